@@ -6,7 +6,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": ["error", { destructuring: "all" }] } },
   { languageOptions: { globals: globals.browser } },
-  { ignores: ["www/**"], languageOptions: { globals: globals.node } },
+  { ignores: ["www/**", "!www/delivery/node.js"], languageOptions: { globals: globals.node } },
   {
     files: ["www/**"],
     rules: {

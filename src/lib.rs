@@ -6,7 +6,8 @@
 //! | The ductility that i yield excursions imply (Basu and Gupta) | [`ductility`], [`design`] |
 //! | The spectrum of a random ground motion (Kobori and Minai), or its simulation | [`excitation`], [`spectra`] |
 //! | A spectrum of any rank that allows for clumps and build-up | [`prediction`] |
-//! | The peaks of the response to an accelerogram | [`record`], [`oscillator`] |
+//! | The peaks of the response to an accelerogram | [`formats`], [`record`], [`oscillator`] |
+//! | What a structure that yields really does | [`yielding`], [`frame`] |
 //!
 //! Quantities are in SI units. Bad input gives an [`Error`] that names the parameter, its value and the allowed range.
 //!
@@ -31,11 +32,14 @@
 pub mod design;
 pub mod ductility;
 pub mod excitation;
+pub mod formats;
+pub mod frame;
 pub mod oscillator;
 pub mod peaks;
 pub mod prediction;
 pub mod record;
 pub mod spectra;
+pub mod yielding;
 
 // Hidden items, here and elsewhere, serve the page's crate. They are not part of the interface.
 #[doc(hidden)]

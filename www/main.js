@@ -1,14 +1,14 @@
 // Starts the page.
 import init from "../pkg/peakscope.js";
-import { App } from "./app.js";
-import { compileEngine } from "./assets.js";
+import { App } from "./shell/app.js";
+import { compileEngine } from "./delivery/assets.js";
 import { toFault } from "./compute/engine.js";
-import { acceptPastes } from "./records/paste.js";
-import { openFiles } from "./state/file.js";
-import { mirrorInHistory } from "./state/history.js";
+import { acceptPastes } from "./features/records/paste.js";
+import { openFiles } from "./features/sharing/file.js";
+import { mirrorInHistory } from "./features/sharing/history.js";
 import { acceptDrops } from "./ui/drop.js";
-import { header } from "./ui/header.js";
-import { workspace } from "./ui/workspace.js";
+import { header } from "./shell/header.js";
+import { workspace } from "./shell/workspace.js";
 
 async function start() {
   const module = await compileEngine();

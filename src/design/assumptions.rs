@@ -1,8 +1,8 @@
 //! The choices that every design shares.
 
-use super::moments::Mode;
 use crate::ductility::MAX_EXCURSIONS;
 use crate::error::{Result, count_within, within};
+use crate::spectra::stationary::Mode;
 
 /// How the ductility µ̄ becomes the force reduction factor R of Eq. 38.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! The ductility that a response's statistics imply, at any level that a design can ask about.
 
-use super::moments::Statistics;
 use crate::ductility::{Ductility, LEVELS};
 use crate::error::{Error, Result};
+use crate::spectra::stationary::ResponseStatistics;
 
 /// A ductility µ: the largest peak over the yield level, given one of them and the number of excursions.
 #[derive(Clone, Copy, Debug)]
@@ -18,24 +18,24 @@ pub struct DuctilityEstimate {
 
 impl DuctilityEstimate {
     /// Given that the largest peak is `level` times the rms, where `level` is at least 0.05.
-    pub(super) fn given_maximum(statistics: &Statistics, level: f64, excursions: usize) -> Result<Self> {
-        let Statistics { epsilon, peaks, .. } = *statistics;
+    pub(super) fn given_maximum(statistics: &ResponseStatistics, level: f64, excursions: usize) -> Result<Self> {
+        let ResponseStatistics { epsilon, peaks, .. } = *statistics;
         if excursions as f64 + 1.0 > peaks {
             let allowed = format!("at least 1 below the number of peaks in the strong shaking, {peaks:.1}");
             return Err(Error::invalid("excursions", excursions, allowed));
         }
         let law = Ductility::given_maximum(level.min(*LEVELS.end()), excursions, epsilon, peaks)?;
-        Ok(Self::new(law, level, false))
+        Self::new(law, level, false)
     }
 
     /// Given that yield is at `level` times the rms, where `level` is at least 0.05.
-    pub(super) fn given_yield(statistics: &Statistics, level: f64, excursions: usize) -> Result<Self> {
-        Ok(Self::new(Ductility::given_yield(level.min(*LEVELS.end()), excursions, statistics.epsilon)?, level, true))
+    pub(super) fn given_yield(statistics: &ResponseStatistics, level: f64, excursions: usize) -> Result<Self> {
+        Self::new(Ductility::given_yield(level.min(*LEVELS.end()), excursions, statistics.epsilon)?, level, true)
     }
 
-    fn new(law: Ductility, level: f64, given_yield: bool) -> Self {
+    fn new(law: Ductility, level: f64, given_yield: bool) -> Result<Self> {
         let estimate = Self { level, mean: 1.0, law, given_yield };
-        Self { mean: estimate.extend(law.quick_mean()), ..estimate }
+        Ok(Self { mean: estimate.extend(law.quick_mean()?), ..estimate })
     }
 
     /// Carries a ductility found at the highest level that [`Ductility`] takes, 10, up to a higher one.

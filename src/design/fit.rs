@@ -2,13 +2,13 @@
 
 use std::f64::consts::{E, PI, TAU};
 
-use super::frame::dot;
-use super::moments::{Mode, for_each_node};
 use super::target::DesignSpectrum;
 use crate::error::{Error, Result, quote, within};
 use crate::excitation::{Envelope, Excitation, Psd};
+use crate::frame::dot;
 use crate::numerics::grid;
 use crate::prediction::predicted_spectrum;
+use crate::spectra::stationary::{Mode, for_each_node};
 
 /// The ratio of neighbouring fitted periods. A 5% oscillator cannot tell much finer detail apart.
 const SPACING: f64 = 1.13;
@@ -124,8 +124,8 @@ impl SpectrumFit {
 
 /// Rising periods, evenly spaced in their logarithm, over the part of `range` that the target covers.
 fn fitted_periods(target: &DesignSpectrum, range: (f64, f64)) -> Result<Vec<f64>> {
-    let shortest = within("shortestPeriod", range.0, 0.02..=10.0)?;
-    let longest = within("longestPeriod", range.1, 1.25 * shortest..=15.0)?;
+    let shortest = within("shortest_period", range.0, 0.02..=10.0)?;
+    let longest = within("longest_period", range.1, 1.25 * shortest..=15.0)?;
     let (first, last) = target.span();
     let (from, to) = (shortest.max(first), longest.min(last));
     if to < 1.25 * from {

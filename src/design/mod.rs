@@ -8,34 +8,33 @@
 //! Everything is in SI units. It supports an engineer's judgement, and is not a code check.
 
 mod assumptions;
-mod bilinear;
 mod demand;
-mod ensemble;
 mod estimate;
 mod fit;
 mod frame;
-mod moments;
+mod members;
 mod oscillator;
 mod shaking;
 mod target;
 
 pub use assumptions::{Assumptions, ReductionRule};
-pub use bilinear::{Bilinear, HysteresisPoint, YieldingResponse};
 pub use demand::DuctilityEstimate;
-pub use ensemble::YieldingEnsemble;
 pub use estimate::estimate_excitation;
 pub use fit::SpectrumFit;
-pub use frame::{
-    Frame, FrameBrief, FrameDesign, FrameResponse, Limit, MOST_BAYS, MOST_STOREYS, MemberDemand, Quantity, Storey,
-    StoreyDesign, YieldCurvatures,
-};
-pub use moments::{Moments, Statistics};
+pub use frame::{FrameBrief, FrameDesign, Limit, StoreyDesign};
+pub use members::{MemberDemand, YieldCurvatures};
 pub use oscillator::{LinearResponse, OscillatorDemand, OscillatorDesign, PredictedPeak, SingleStorey};
 pub use target::{DesignSpectrum, EurocodeType, GroundType};
 
 #[doc(hidden)]
 pub use assumptions::LARGEST_EQUIVALENT;
 #[doc(hidden)]
-pub use moments::stationary_damping;
-#[doc(hidden)]
-pub use shaking::Shaking;
+pub use shaking::SteadyShaking;
+
+// Released paths of what lives in other modules.
+#[doc(no_inline)]
+pub use crate::{
+    frame::{Frame, FrameResponse, MOST_BAYS, MOST_STOREYS, Quantity, Storey},
+    spectra::{Moments, ResponseStatistics as Statistics},
+    yielding::{Bilinear, HysteresisPoint, YieldingEnsemble, YieldingResponse},
+};

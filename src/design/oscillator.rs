@@ -4,8 +4,7 @@ use std::f64::consts::TAU;
 
 use super::assumptions::Assumptions;
 use super::demand::{DuctilityEstimate, at_least};
-use super::moments::{Mode, PERIODS, Statistics, stationary_damping};
-use super::shaking::{Linear, Shaking};
+use super::shaking::{Linear, SteadyShaking};
 use crate::ductility::LEVELS;
 use crate::error::{Result, within};
 use crate::excitation::Excitation;
@@ -13,6 +12,7 @@ use crate::numerics::beta::OrderStatistic;
 use crate::numerics::normal;
 use crate::peaks::Peak;
 use crate::prediction::predicted_spectrum;
+use crate::spectra::stationary::{Mode, PERIODS, ResponseStatistics, stationary_damping};
 
 /// The displacements that may be given, in m.
 const DISPLACEMENTS: std::ops::RangeInclusive<f64> = 1e-9..=1e3;
@@ -50,7 +50,7 @@ pub struct LinearResponse {
     /// The correction κ for non-stationarity, already in `statistics`; 1 if it was not asked for.
     pub build_up: f64,
     /// The displacement's rms in m, ε and N.
-    pub statistics: Statistics,
+    pub statistics: ResponseStatistics,
 }
 
 /// The strength that lets an oscillator reach an allowed displacement d in a given number of excursions.
@@ -104,7 +104,7 @@ impl SingleStorey {
 
     /// Designs for an `allowed` displacement in m, which must not be below the rms.
     pub fn design(&self, excitation: &Excitation, allowed: f64, assumptions: &Assumptions) -> Result<OscillatorDesign> {
-        self.design_in(&Shaking::new(excitation), allowed, assumptions)
+        self.design_in(&SteadyShaking::new(excitation), allowed, assumptions)
     }
 
     /// Finds the demand for a `yield_displacement` in m, which must be at least 0.05 of the rms.
@@ -114,14 +114,14 @@ impl SingleStorey {
         yield_displacement: f64,
         assumptions: &Assumptions,
     ) -> Result<OscillatorDemand> {
-        self.assess_in(&Shaking::new(excitation), yield_displacement, assumptions)
+        self.assess_in(&SteadyShaking::new(excitation), yield_displacement, assumptions)
     }
 
     #[doc(hidden)]
-    pub fn design_in(&self, shaking: &Shaking, allowed: f64, given: &Assumptions) -> Result<OscillatorDesign> {
-        within("allowedDisplacement", allowed, DISPLACEMENTS)?;
+    pub fn design_in(&self, shaking: &SteadyShaking, allowed: f64, given: &Assumptions) -> Result<OscillatorDesign> {
+        within("allowed_displacement", allowed, DISPLACEMENTS)?;
         let (response, ductility) = self.solve(shaking, allowed, given, DuctilityEstimate::given_maximum)?;
-        at_least("allowedDisplacement", "the allowed displacement d", allowed / response.statistics.rms, 1.0)?;
+        at_least("allowed_displacement", "the allowed displacement d", allowed / response.statistics.rms, 1.0)?;
         let (reduction, stiffness) = (given.rule.reduction(ductility.mean), self.stiffness());
         Ok(OscillatorDesign {
             response,
@@ -136,11 +136,11 @@ impl SingleStorey {
     }
 
     #[doc(hidden)]
-    pub fn assess_in(&self, shaking: &Shaking, yield_at: f64, given: &Assumptions) -> Result<OscillatorDemand> {
-        within("yieldDisplacement", yield_at, DISPLACEMENTS)?;
+    pub fn assess_in(&self, shaking: &SteadyShaking, yield_at: f64, given: &Assumptions) -> Result<OscillatorDemand> {
+        within("yield_displacement", yield_at, DISPLACEMENTS)?;
         let (response, ductility) = self.solve(shaking, yield_at, given, DuctilityEstimate::given_yield)?;
-        let Statistics { rms, epsilon, peaks, .. } = response.statistics;
-        at_least("yieldDisplacement", "the yield displacement", yield_at / rms, *LEVELS.start())?;
+        let ResponseStatistics { rms, epsilon, peaks, .. } = response.statistics;
+        at_least("yield_displacement", "the yield displacement", yield_at / rms, *LEVELS.start())?;
         let one = Peak::new(epsilon)?.at(ductility.level).split;
         let chance =
             |i: usize| if peaks > (i - 1) as f64 { OrderStatistic::new(i, peaks).split(one).above } else { 0.0 };
@@ -163,10 +163,10 @@ impl SingleStorey {
     /// The response, and the ductility that `estimate` finds in it at `displacement`, each consistent with the other.
     fn solve(
         &self,
-        shaking: &Shaking,
+        shaking: &SteadyShaking,
         displacement: f64,
         given: &Assumptions,
-        estimate: fn(&Statistics, f64, usize) -> Result<DuctilityEstimate>,
+        estimate: fn(&ResponseStatistics, f64, usize) -> Result<DuctilityEstimate>,
     ) -> Result<(LinearResponse, DuctilityEstimate)> {
         given.check()?;
         let solve = |linear: &Linear| {

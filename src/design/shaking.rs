@@ -3,15 +3,15 @@
 use std::cell::RefCell;
 
 use super::assumptions::{Assumptions, LARGEST_EQUIVALENT, equivalent};
-use super::moments::{ModalCovariance, Mode, Moments, PERIODS};
 use crate::error::{Error, Result};
 use crate::excitation::Excitation;
 use crate::numerics::roots;
 use crate::spectra::Transient;
+use crate::spectra::stationary::{ModalCovariance, Mode, Moments, PERIODS};
 
 /// Steady shaking at the envelope's full strength, for as long as it takes to bring the same energy.
 #[doc(hidden)]
-pub struct Shaking<'a> {
+pub struct SteadyShaking<'a> {
     excitation: &'a Excitation,
     /// The largest value of the envelope.
     strength: f64,
@@ -33,7 +33,7 @@ pub struct Linear {
     pub(super) covariance: ModalCovariance,
 }
 
-impl<'a> Shaking<'a> {
+impl<'a> SteadyShaking<'a> {
     pub fn new(excitation: &'a Excitation) -> Self {
         let strength = excitation.largest_amplitude(excitation.duration());
         Self { excitation, strength, duration: excitation.strong_duration(), last: RefCell::default() }
@@ -56,7 +56,9 @@ impl<'a> Shaking<'a> {
         // A long trial period can have too few peaks to give an answer. That sends the search back.
         let miss = |trial: &Linear| demand(trial).map(|mu| mu.min(LARGEST_EQUIVALENT) - trial.ductility);
         let settle = |build_up: &[f64]| match given.equivalent_linear {
-            true => roots::root(&|mu| miss(&linear(mu, build_up)).unwrap_or(-1.0), 1.0, LARGEST_EQUIVALENT, 1e-3),
+            true => {
+                roots::last_above_zero(&|mu| miss(&linear(mu, build_up)).unwrap_or(-1.0), 1.0, LARGEST_EQUIVALENT, 1e-3)
+            }
             false => 1.0,
         };
         // κ is costly and changes slowly, so it is held during each search and renewed between them.
@@ -72,7 +74,7 @@ impl<'a> Shaking<'a> {
         let settled = linear(ductility, &build_up);
         if given.equivalent_linear && miss(&settled)?.abs() > 0.05 {
             let allowed = "off: no equivalent period and damping give back the ductility that they assume";
-            return Err(Error::invalid("equivalentLinear", "on", allowed));
+            return Err(Error::invalid("equivalent_linear", "on", allowed));
         }
         Ok(settled)
     }

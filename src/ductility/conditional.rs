@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use crate::error::{Error, Result, count_within, probability, quote, within};
 use crate::numerics::beta::{OrderStatistic, Split};
 use crate::numerics::hump::{self, Hump};
+use crate::numerics::quadrature::Integral;
 use crate::numerics::roots;
 use crate::peaks::{HIGHEST, MAX_PEAKS, Peak, Point};
 
@@ -124,12 +125,17 @@ impl Ductility {
             if p < 0.5 { split.below - p } else { (1.0 - p) - split.above }
         };
         let end = self.largest().ln();
-        Ok((miss(end) >= 0.0).then(|| roots::root(&miss, 0.0, end, 1e-14).exp()))
+        (miss(end) >= 0.0).then(|| roots::root(&miss, 0.0, end, 1e-14).map(f64::exp)).transpose()
     }
 
     /// The expected ductility: Eq. 10, or Eq. 15 on the condition that 1 ≤ µ ≤ cap.
     pub fn mean(&self) -> f64 {
-        self.mean_to(1e-10)
+        self.mean_to(1e-10).unchecked()
+    }
+
+    /// The [mean](Self::mean), or an error if its integral does not converge.
+    pub fn checked_mean(&self) -> Result<f64> {
+        self.mean_to(1e-10).checked()
     }
 
     /// The most probable ductility up to the cap.
@@ -142,11 +148,11 @@ impl Ductility {
 
     /// The mean to about five digits at a fraction of the cost, for the many points of a curve.
     #[doc(hidden)]
-    pub fn quick_mean(&self) -> f64 {
-        self.mean_to(1e-3)
+    pub fn quick_mean(&self) -> Result<f64> {
+        self.mean_to(1e-3).checked()
     }
 
-    fn mean_to(&self, tolerance: f64) -> f64 {
+    fn mean_to(&self, tolerance: f64) -> Integral {
         let (low, high) = self.heights();
         let (ln_kept, mode) = (self.distribution(self.largest()).ln(), self.mode());
         // Integrating over ln(height) tames the 1/height in µ = a/height.
@@ -155,7 +161,7 @@ impl Ductility {
         // A high cap gives weight to a thin tail, which the integral must then follow further.
         let tolerance = tolerance * (DEFAULT_CAP / self.largest()).min(1.0);
         let corner: Vec<f64> = self.peak.corner().into_iter().filter(|&height| height > 0.0).map(f64::ln).collect();
-        mode + hump.expect(&|ln_height| self.ductility(ln_height.exp()) - mode, &corner, tolerance)
+        hump.expect(&|ln_height| self.ductility(ln_height.exp()) - mode, &corner, tolerance).map(|excess| mode + excess)
     }
 
     /// The largest ductility that counts.

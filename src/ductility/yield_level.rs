@@ -21,7 +21,7 @@ pub fn yield_level_for(target: f64, confidence: f64, excursions: usize, epsilon:
     }
     let miss =
         |level: f64| Ductility::given_yield(level, excursions, epsilon).map(|d| d.distribution(target) - confidence);
-    Ok(roots::root(&|level| miss(level).unwrap_or(0.0), low, high, 1e-12))
+    roots::root(&|level| miss(level).unwrap_or(f64::NAN), low, high, 1e-12)
 }
 
 /// Basu and Gupta's E(µ) ≈ 1 + k/b, fitted by least squares on the relative error.
@@ -39,7 +39,7 @@ pub struct InverseFit {
 impl InverseFit {
     /// Fits the mean at evenly spaced yield levels from `low` to `high`.
     pub fn new(low: f64, high: f64, excursions: usize, epsilon: f64) -> Result<Self> {
-        let mean = |b: f64| Ok((b, Ductility::given_yield(b, excursions, epsilon)?.quick_mean()));
+        let mean = |b: f64| Ok((b, Ductility::given_yield(b, excursions, epsilon)?.quick_mean()?));
         let means = grid::linear(low, high, 24).into_iter().map(mean).collect::<Result<Vec<_>>>()?;
         let k = means.iter().map(|(b, mean)| (mean - 1.0) / (b * mean * mean)).sum::<f64>()
             / means.iter().map(|(b, mean)| (b * mean).powi(-2)).sum::<f64>();

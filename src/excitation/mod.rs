@@ -21,7 +21,7 @@ use std::f64::consts::PI;
 use std::ops::RangeInclusive;
 
 use crate::error::{Error, Result, quote, within};
-use crate::numerics::quadrature::integrate;
+use crate::numerics::quadrature::{Integral, integrate};
 
 /// A random ground acceleration of finite duration.
 ///
@@ -53,7 +53,7 @@ impl Excitation {
     /// Shaking that lasts `duration` seconds. An envelope that stays at zero for all that time is refused.
     pub fn new(psd: Psd, envelope: Envelope, duration: f64) -> Result<Self> {
         let excitation = Self { psd, envelope, duration: within("duration", duration, Self::DURATIONS)? };
-        if !(excitation.largest_amplitude(duration) >= 1e-20 && excitation.strong_duration() >= 1e-6) {
+        if !(excitation.largest_amplitude(duration) >= 1e-20 && excitation.energy().checked()? >= 1e-6) {
             return Err(Error::invalid("duration", quote(duration), "long enough for the envelope to rise above 0"));
         }
         Ok(excitation)
@@ -103,6 +103,11 @@ impl Excitation {
 
     /// ∫a² dt over the largest a², in s: how long steady shaking at full strength would take to bring the same energy.
     pub fn strong_duration(&self) -> f64 {
+        self.energy().unchecked()
+    }
+
+    /// The constructor checks that this converges.
+    fn energy(&self) -> Integral {
         let mut breaks = self.breaks();
         // A fast decay can be over before the first node of a long last piece.
         let (last, rate) = (breaks[breaks.len() - 2], self.envelope.decay_rate());

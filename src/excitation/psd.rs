@@ -3,13 +3,10 @@
 use std::f64::consts::PI;
 use std::ops::RangeInclusive;
 
-use super::rational::{self, Factor};
+use super::rational::{self, CORNERS, Factor};
 use super::table::Table;
 use crate::error::{Error, Result, count_within, quote, within};
-use crate::numerics::quadrature::integrate;
-
-/// Where a filter or a factor may have its corner, in rad/s.
-pub(super) const CORNERS: RangeInclusive<f64> = 0.01..=1e4;
+use crate::numerics::quadrature::{Integral, integrate};
 
 /// The highest frequency of a band or a table, in rad/s.
 const HIGHEST: f64 = 1e5;
@@ -111,7 +108,7 @@ impl Psd {
         filter_damping: f64,
     ) -> Result<Self> {
         let ground = Filter::new(("omega", omega), ("damping", damping))?;
-        let high_pass = Filter::new(("filterOmega", filter_omega), ("filterDamping", filter_damping))?;
+        let high_pass = Filter::new(("filter_omega", filter_omega), ("filter_damping", filter_damping))?;
         Self::new(level, Shape::Ground(ground, Some(high_pass)))
     }
 
@@ -145,7 +142,7 @@ impl Psd {
     /// The same shape and band, scaled so that the process has an rms of `rms` m/s².
     pub fn with_rms(self, rms: f64) -> Result<Self> {
         let rms = within("rms", rms, 1e-9..=1e6)?;
-        let variance = self.variance().ok_or_else(|| {
+        let variance = self.checked_variance()?.ok_or_else(|| {
             Error::new("the rms is infinite, because this spectrum does not decay: give it a band").at("band")
         })?;
         let level = self.level * rms * rms / variance;
@@ -266,13 +263,23 @@ impl Psd {
 
     /// The variance R(0) = (1/π)∫₀^∞ S dω in m²/s⁴, or `None` where it is infinite.
     pub fn variance(&self) -> Option<f64> {
+        self.variance_parts().map(|parts| parts.map(Integral::unchecked).iter().sum())
+    }
+
+    /// The [variance](Self::variance), or an error if it is finite but its integral does not converge.
+    pub fn checked_variance(&self) -> Result<Option<f64>> {
+        self.variance_parts().map(|[body, tail]| Ok(body.checked()? + tail.checked()?)).transpose()
+    }
+
+    /// The variance up to the last break, and beyond it.
+    fn variance_parts(&self) -> Option<[Integral; 2]> {
         let breaks = self.breaks();
         let last = breaks[breaks.len() - 1];
         let tail = match self.decay_order() {
-            None => 0.0,
+            None => Integral::exact(0.0),
             Some(0) => return None,
             Some(_) => integrate(&|x| self.density(last / x) * last / (x * x), &[0.0, 1.0], 1e-10),
         };
-        Some((integrate(&|omega| self.density(omega), &breaks, 1e-10) + tail) / PI)
+        Some([integrate(&|omega| self.density(omega), &breaks, 1e-10), tail].map(|part| part.map(|sum| sum / PI)))
     }
 }

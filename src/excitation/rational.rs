@@ -1,7 +1,11 @@
 //! One factor of Kobori and Minai's rational spectrum.
 
-use super::psd::CORNERS;
+use std::ops::RangeInclusive;
+
 use crate::error::{Result, count_within, within};
+
+/// Where a filter or a factor may have its corner, in rad/s.
+pub(super) const CORNERS: RangeInclusive<f64> = 0.01..=1e4;
 
 /// [1 + (ω/ωᵢ)^(2β)] / [1 + (ω/ωᵢ)^(2α)], one factor of Eq. 194. Above ωᵢ it goes as ω^(2(β − α)).
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -51,7 +51,7 @@ impl Synthesizer {
     pub fn new(excitation: &Excitation, shortest_period: f64) -> Result<Self> {
         let natural = TAU / within("period", shortest_period, 1e-3..=1e3)?;
         let (psd, duration, burst) = (excitation.psd(), excitation.duration(), excitation.strong_duration());
-        let felt = highest_felt(psd, natural, 200.0 / burst);
+        let felt = highest_felt(psd, natural, 200.0 / burst)?;
         let top = psd.band().map_or(felt, |band| band.1.min(felt));
         // A broken line has images of each frequency ν at `sampling` − ν. They must stay well clear of resonance.
         let sampling = (top * if top < felt { 4.0 } else { 2.5 }).max(top + 5.0 * natural).max(200.0 / burst);
@@ -109,16 +109,16 @@ impl Synthesizer {
 }
 
 /// A frequency, `at_least` or more, above which lies under 0.5% of the response of an oscillator at `natural` rad/s.
-fn highest_felt(psd: &Psd, natural: f64, at_least: f64) -> f64 {
+fn highest_felt(psd: &Psd, natural: f64, at_least: f64) -> Result<f64> {
     // Heavy damping gives the high frequencies their largest share.
     let response = |omega: f64| psd.density(omega) / (natural.powi(4) + omega.powi(4));
     let breaks = psd.breaks_up_to(1e3 * natural.max(at_least), 0.25 * natural);
     let mut top = at_least.max(4.0 * natural);
-    let whole = integrate(&response, &breaks, 1e-3);
+    let whole = integrate(&response, &breaks, 1e-3).checked()?;
     loop {
         let above: Vec<f64> = breaks.iter().map(|omega| omega.max(top)).collect();
-        if integrate(&response, &above, 1e-3) <= 0.005 * whole {
-            return top;
+        if integrate(&response, &above, 1e-3).checked()? <= 0.005 * whole {
+            return Ok(top);
         }
         top *= 1.25;
     }

@@ -1,6 +1,7 @@
 //! The mode and moments of a density with a single maximum, however narrow.
 
-use super::{quadrature, roots};
+use super::quadrature::{self, Integral};
+use super::roots;
 
 /// A density, given by its logarithm, on the interval from `low` to `high`.
 pub struct Hump<'a> {
@@ -12,18 +13,12 @@ pub struct Hump<'a> {
 
 /// Where a falling `slope` passes through zero, or the end of `low..high` that it points to.
 pub fn mode(slope: &dyn Fn(f64) -> f64, low: f64, high: f64) -> f64 {
-    if slope(low) <= 0.0 {
-        low
-    } else if slope(high) >= 0.0 {
-        high
-    } else {
-        roots::root(slope, low, high, 1e-13)
-    }
+    roots::last_above_zero(slope, low, high, 1e-13)
 }
 
 impl Hump<'_> {
     /// The integral of `g` times the density, with extra breaks at those `kinks` that matter.
-    pub fn expect(&self, g: &dyn Fn(f64) -> f64, kinks: &[f64], tolerance: f64) -> f64 {
+    pub fn expect(&self, g: &dyn Fn(f64) -> f64, kinks: &[f64], tolerance: f64) -> Integral {
         let floor = (self.ln_density)(self.mode) + tolerance.ln() - 7.0;
         let mut breaks = vec![self.reach(self.low, floor), self.mode, self.reach(self.high, floor)];
         let extent = breaks[0]..breaks[2];

@@ -1,5 +1,6 @@
-//! Quadrature, roots, grids and special functions.
+//! Quadrature, roots, grids, special functions and the tallies of simulations.
 
+pub mod batching;
 pub mod beta;
 pub mod grid;
 pub mod hump;
@@ -7,3 +8,5 @@ pub mod normal;
 pub mod quadrature;
 pub mod random;
 pub mod roots;
+pub mod statistics;
+pub mod tally;

@@ -3,6 +3,8 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
+use crate::error::{Error, Result};
+
 /// A Gauss–Legendre rule, exact for polynomials of degree below twice its order.
 pub struct GaussLegendre {
     /// Nodes on −1..1 in rising order, each with its weight.
@@ -41,13 +43,44 @@ impl GaussLegendre {
     }
 }
 
+/// The outcome of adaptive quadrature, or a quantity derived from one.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Integral {
+    value: f64,
+    converged: bool,
+}
+
+impl Integral {
+    /// A value that needed no quadrature.
+    pub fn exact(value: f64) -> Self {
+        Self { value, converged: true }
+    }
+
+    pub fn map(self, f: impl FnOnce(f64) -> f64) -> Self {
+        Self { value: f(self.value), ..self }
+    }
+
+    /// The value, or an error if the quadrature did not converge.
+    pub fn checked(self) -> Result<f64> {
+        self.converged.then_some(self.value).ok_or_else(|| Error::new("an integral does not converge for these inputs"))
+    }
+
+    /// The best value reached, for a released method that cannot return an error. Each has a twin that can.
+    pub fn unchecked(self) -> f64 {
+        self.value
+    }
+}
+
 /// The integral of `f` from the first of `breaks` to the last, to a relative `tolerance`.
 ///
 /// The panel whose halves disagree most with it is split until the disagreements add up to less than the tolerance.
 /// A feature much narrower than its panel can be missed, so put a break at every peak and kink.
-pub fn integrate(f: &dyn Fn(f64) -> f64, breaks: &[f64], tolerance: f64) -> f64 {
+pub fn integrate(f: &dyn Fn(f64) -> f64, breaks: &[f64], tolerance: f64) -> Integral {
     /// Bounds the work on an integrand that is noisy or singular.
     const MOST_SPLITS: usize = 400;
+    /// Rounding in the integrand can keep a tighter tolerance out of reach. This much error is then accepted.
+    const NOISE: f64 = 1e-7;
     static RULE: LazyLock<GaussLegendre> = LazyLock::new(|| GaussLegendre::new(8));
 
     struct Panel {
@@ -62,16 +95,20 @@ pub fn integrate(f: &dyn Fn(f64) -> f64, breaks: &[f64], tolerance: f64) -> f64 
     };
 
     let mut panels: Vec<Panel> = breaks.windows(2).map(|w| panel(w[0], w[1], RULE.integrate(f, w[0], w[1]))).collect();
-    for _ in 0..MOST_SPLITS {
+    let is_within = |panels: &[Panel], tolerance: f64| {
         let size: f64 = panels.iter().map(|p| p.halves[0].abs() + p.halves[1].abs()).sum();
-        if panels.iter().map(|p| p.error).sum::<f64>() <= tolerance * size {
+        panels.iter().map(|p| p.error).sum::<f64>() <= tolerance * size
+    };
+    for _ in 0..MOST_SPLITS {
+        if is_within(&panels, tolerance) {
             break;
         }
         let worst = (0..panels.len()).fold(0, |worst, k| if panels[k].error > panels[worst].error { k } else { worst });
         let Panel { ends, halves, .. } = panels.swap_remove(worst);
         panels.extend([panel(ends[0], ends[1], halves[0]), panel(ends[1], ends[2], halves[1])]);
     }
-    panels.iter().map(|p| p.halves[0] + p.halves[1]).sum()
+    let value = panels.iter().map(|p| p.halves[0] + p.halves[1]).sum();
+    Integral { value, converged: is_within(&panels, tolerance.max(NOISE)) }
 }
 
 #[cfg(test)]
@@ -88,8 +125,14 @@ mod tests {
     }
 
     #[test]
+    fn an_integral_that_diverges_is_an_error() {
+        assert!(integrate(&|x| x.recip(), &[0.0, 1.0], 1e-8).checked().is_err());
+        assert!(integrate(&|_| f64::NAN, &[0.0, 1.0], 1e-8).checked().is_err());
+    }
+
+    #[test]
     fn splitting_resolves_a_sharp_resonance() {
-        let integral = integrate(&|x| 1e-4 / (1e-8 + x * x), &[-1.0, 0.0, 1.0], 1e-10);
+        let integral = integrate(&|x| 1e-4 / (1e-8 + x * x), &[-1.0, 0.0, 1.0], 1e-10).checked().unwrap();
         assert!((integral - 2.0 * 1e4_f64.atan()).abs() < 1e-9);
     }
 }

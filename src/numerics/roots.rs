@@ -1,13 +1,34 @@
 //! Roots and maxima of functions of one variable.
 
+use crate::error::{Error, Result, quote};
+
 /// The root of `f` between `low` and `high`, to an absolute `tolerance`, by Chandrupatla's method (1997).
 ///
-/// `f` may be infinite. If it has one sign at both ends, the end where it is nearer zero is returned.
-pub fn root(f: &dyn Fn(f64) -> f64, low: f64, high: f64, tolerance: f64) -> f64 {
-    // `a` is the newest point, `b` brackets the root with it, and `c` is the point that was dropped last.
-    let (mut a, mut b) = ((low, f(low)), (high, f(high)));
+/// `f` may be infinite. It is an error if `f` does not change sign between the ends.
+pub fn root(f: &dyn Fn(f64) -> f64, low: f64, high: f64, tolerance: f64) -> Result<f64> {
+    let (a, b) = ((low, f(low)), (high, f(high)));
+    if (a.1 <= 0.0 && b.1 >= 0.0) || (a.1 >= 0.0 && b.1 <= 0.0) {
+        return Ok(close_in(f, a, b, tolerance));
+    }
+    Err(Error::new(format!("no solution lies between {} and {} for these inputs", quote(low), quote(high))))
+}
+
+/// How far from `low` towards `high` a falling `f` stays above zero.
+///
+/// This is for a search whose ends are answers in their own right, such as a mode at the edge of its range.
+pub fn last_above_zero(f: &dyn Fn(f64) -> f64, low: f64, high: f64, tolerance: f64) -> f64 {
+    let a = (low, f(low));
+    if a.1 <= 0.0 {
+        return low;
+    }
+    let b = (high, f(high));
+    if b.1 >= 0.0 { high } else { close_in(f, a, b, tolerance) }
+}
+
+/// Narrows a bracket. `a` is the newest point, `b` brackets the root with it, and `c` is the point dropped last.
+fn close_in(f: &dyn Fn(f64) -> f64, mut a: (f64, f64), mut b: (f64, f64), tolerance: f64) -> f64 {
     let nearer = |a: (f64, f64), b: (f64, f64)| if a.1.abs() <= b.1.abs() { a.0 } else { b.0 };
-    if a.1 == 0.0 || b.1 == 0.0 || (a.1 > 0.0) == (b.1 > 0.0) {
+    if a.1 == 0.0 || b.1 == 0.0 {
         return nearer(a, b);
     }
     let mut fraction = 0.5;
@@ -60,7 +81,13 @@ mod tests {
 
     #[test]
     fn root_copes_with_an_infinite_end() {
-        assert!((root(&|x| x.ln() - 1.0, 0.0, 100.0, 1e-14) - std::f64::consts::E).abs() < 1e-13);
+        assert!((root(&|x| x.ln() - 1.0, 0.0, 100.0, 1e-14).unwrap() - std::f64::consts::E).abs() < 1e-13);
+    }
+
+    #[test]
+    fn a_root_with_no_bracket_is_an_error() {
+        assert!(root(&|x| x * x + 1.0, -1.0, 2.0, 1e-9).is_err());
+        assert!(root(&|_| f64::NAN, -1.0, 2.0, 1e-9).is_err());
     }
 
     #[test]

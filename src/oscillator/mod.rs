@@ -16,6 +16,7 @@ mod turning;
 #[doc(hidden)]
 pub use bank::Bank;
 pub use linear::Oscillator;
+pub(crate) use motion::{State, Transition, loads};
 pub use peak::{MAX_RANK, MeasuredPeaks, PeakDefinition, ResponsePeak};
 pub use response::Response;
 pub use spectrum::{ResponseSpectrum, excursion_counts, response_spectrum};

@@ -6,6 +6,7 @@ use super::single::Peak;
 use crate::error::{Result, probability};
 use crate::numerics::beta::{OrderStatistic, Split, ln_power};
 use crate::numerics::hump::{self, Hump};
+use crate::numerics::quadrature::Integral;
 use crate::numerics::roots;
 
 /// For up to 10⁶ peaks, no ranked peak lies further from zero than this many σ, to within a probability of 1e-25.
@@ -57,12 +58,17 @@ impl RankDistribution {
     pub fn quantile(&self, p: f64) -> Result<f64> {
         let p = probability("probability", p)?;
         let miss = |eta: f64| if p < 0.5 { self.split(eta).below - p } else { (1.0 - p) - self.split(eta).above };
-        Ok(roots::root(&miss, -super::HIGHEST, super::HIGHEST, 1e-13) / SQRT_2)
+        Ok(roots::root(&miss, -super::HIGHEST, super::HIGHEST, 1e-13)? / SQRT_2)
     }
 
     /// The expected height.
     pub fn mean(&self) -> f64 {
-        self.mean_to(PRECISE)
+        self.mean_to(PRECISE).unchecked()
+    }
+
+    /// The [mean](Self::mean), or an error if its integral does not converge.
+    pub fn checked_mean(&self) -> Result<f64> {
+        self.mean_to(PRECISE).checked()
     }
 
     /// The most probable height.
@@ -72,24 +78,33 @@ impl RankDistribution {
 
     /// The standard deviation of the height.
     pub fn standard_deviation(&self) -> f64 {
+        self.scatter().unchecked()
+    }
+
+    /// The [standard deviation](Self::standard_deviation), or an error if its integral does not converge.
+    pub fn checked_standard_deviation(&self) -> Result<f64> {
+        self.scatter().checked()
+    }
+
+    fn scatter(&self) -> Integral {
         let mean = self.mean();
-        self.expect(self.mode(), &|height| (height - mean).powi(2), PRECISE).sqrt()
+        self.expect(self.mode(), &|height| (height - mean).powi(2), PRECISE).map(f64::sqrt)
     }
 
     /// The mean and the mode, to about five digits.
-    pub(super) fn quick_mean_and_mode(&self) -> (f64, f64) {
-        let mode = roots::root(&|eta| self.slope(eta), -4.0, 6.0, 1e-6);
-        (self.quick_mean(mode), mode / SQRT_2)
+    pub(super) fn quick_mean_and_mode(&self) -> Result<(f64, f64)> {
+        let mode = roots::last_above_zero(&|eta| self.slope(eta), -4.0, 6.0, 1e-6);
+        Ok((self.quick_mean(mode)?, mode / SQRT_2))
     }
 
     /// By the trapezoidal rule from the `mode` over σ, which converges exponentially for a smooth hump.
-    fn quick_mean(&self, mode: f64) -> f64 {
+    fn quick_mean(&self, mode: f64) -> Result<f64> {
         let width = (1e-3 / -self.slope(mode + 1e-3)).sqrt();
         // A hump that reaches down to the corner at zero needs steps that resolve the corner too.
         let corner = self.peak.epsilon();
         let step = if mode - 6.0 * width < 3.0 * corner { (0.75 * width).min(0.6 * corner) } else { 0.75 * width };
         if !(step > 0.15 * width && width > 0.0) {
-            return self.mean_to(2e-3);
+            return self.mean_to(2e-3).checked();
         }
         let (top, mut mass, mut moment) = (self.ln_density(mode), 1.0, 0.0);
         for step in [-step, step] {
@@ -99,15 +114,15 @@ impl RankDistribution {
                 (mass, moment) = (mass + density, moment + offset * density);
             }
         }
-        (mode + moment / mass) / SQRT_2
+        Ok((mode + moment / mass) / SQRT_2)
     }
 
-    fn mean_to(&self, tolerance: f64) -> f64 {
+    fn mean_to(&self, tolerance: f64) -> Integral {
         let mode = self.mode();
-        mode + self.expect(mode, &|height| height - mode, tolerance)
+        self.expect(mode, &|height| height - mode, tolerance).map(|excess| mode + excess)
     }
 
-    fn expect(&self, mode: f64, g: &dyn Fn(f64) -> f64, tolerance: f64) -> f64 {
+    fn expect(&self, mode: f64, g: &dyn Fn(f64) -> f64, tolerance: f64) -> Integral {
         let hump = Hump { ln_density: &|eta| self.ln_density(eta), low: -REACH, high: REACH, mode: SQRT_2 * mode };
         hump.expect(&|eta| g(eta / SQRT_2), &self.peak.corner(), tolerance)
     }

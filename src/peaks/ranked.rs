@@ -63,6 +63,11 @@ impl RankedPeak {
         }
     }
 
+    /// The [mean](Self::mean), or an error if its integral does not converge.
+    pub fn checked_mean(&self) -> Result<f64> {
+        self.distribution().map_or_else(|| Ok(self.mean()), |law| law.checked_mean())
+    }
+
     /// µ(aⁿ)/ā, the most probable height.
     pub fn mode(&self) -> f64 {
         match self.distribution() {
@@ -88,8 +93,8 @@ impl RankedPeak {
 
     /// The mean and the mode to about five digits, at a tenth of the cost, for the many points of a curve.
     #[doc(hidden)]
-    pub fn quick_mean_and_mode(&self) -> (f64, f64) {
-        self.distribution().map_or_else(|| (self.mean(), self.mode()), |law| law.quick_mean_and_mode())
+    pub fn quick_mean_and_mode(&self) -> Result<(f64, f64)> {
+        self.distribution().map_or_else(|| Ok((self.mean(), self.mode())), |law| law.quick_mean_and_mode())
     }
 
     fn crossings(&self) -> f64 {

@@ -77,13 +77,13 @@ impl Peak {
         self.s * std::f64::consts::FRAC_PI_2.sqrt()
     }
 
-    /// The height with the given chances of a peak above and below it.
+    /// The height with the given chances of a peak above and below it. No chance in an `f64` lies beyond the ends.
     pub(crate) fn height_at(&self, target: Split) -> f64 {
         let miss = |eta: f64| {
             let split = self.at(eta).split;
-            if target.above < 0.5 { (target.above / split.above).ln() } else { (split.below / target.below).ln() }
+            if target.above < 0.5 { (split.above / target.above).ln() } else { (target.below / split.below).ln() }
         };
-        roots::root(&miss, -HIGHEST * self.epsilon, HIGHEST, 1e-14)
+        roots::last_above_zero(&miss, -HIGHEST * self.epsilon, HIGHEST, 1e-14)
     }
 
     #[doc(hidden)]

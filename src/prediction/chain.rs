@@ -16,11 +16,11 @@ use num_complex::Complex64;
 use wide::f32x4;
 
 use super::average::{Paths, average};
+use super::decomposition::Decomposition;
 use super::estimate::Estimate;
 use super::noise::Noise;
 use super::ranking::nth_largest;
 use super::shaking::Shaking;
-use super::split::Split;
 
 /// The coefficients of one half cycle.
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ struct Chain {
 }
 
 /// Predicts the `rank`-th peak of ω·u under shaking of unit strength.
-pub fn predict(split: &Split, shaking: &Shaking, omega: f64, damping: f64, rank: usize) -> Estimate {
+pub fn predict(split: &Decomposition, shaking: &Shaking, omega: f64, damping: f64, rank: usize) -> Estimate {
     let reference = split.reference(shaking, omega, damping);
     let mut chain = Chain {
         persistence: split.persistence,
@@ -82,7 +82,7 @@ pub fn predict(split: &Split, shaking: &Shaking, omega: f64, damping: f64, rank:
 
 impl Chain {
     /// Adds a step for each half cycle of the shaking and of the free vibration after it. Returns the first number.
-    fn lay_out(&mut self, split: &Split, reference: f64, shaking: &Shaking, omega: f64, damping: f64) -> f64 {
+    fn lay_out(&mut self, split: &Decomposition, reference: f64, shaking: &Shaking, omega: f64, damping: f64) -> f64 {
         let (inflow, background, pull) =
             (split.inflow / reference, split.background / reference, split.pull / reference);
         let damped = (1.0 - damping * damping).sqrt();

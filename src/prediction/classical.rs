@@ -61,12 +61,14 @@ impl PeakFactor {
     }
 
     /// The factor for N = `crossings`, Nₑ = `extrema` and δ = `bandwidth`.
-    pub(crate) fn value(self, crossings: f64, extrema: f64, bandwidth: f64) -> f64 {
+    pub(crate) fn value(self, crossings: f64, extrema: f64, bandwidth: f64) -> Result<f64> {
         let asymptote = |count: f64| {
             let root = (2.0 * count.max(FEWEST_CROSSINGS).ln()).sqrt();
-            root + EULER / root
+            Ok(root + EULER / root)
         };
-        let mean = |distribution: &dyn Fn(f64) -> f64| integrate(&|x| 1.0 - distribution(x), &[0.0, 3.0, 10.0], 1e-7);
+        let mean = |distribution: &dyn Fn(f64) -> f64| {
+            integrate(&|x| 1.0 - distribution(x), &[0.0, 3.0, 10.0], 1e-7).checked()
+        };
         match self {
             Self::Davenport => asymptote(crossings),
             Self::DerKiureghian if bandwidth <= 0.1 => asymptote((2.0 * bandwidth * crossings).max(2.1)),
@@ -138,7 +140,7 @@ pub fn classical_spectrum(
         let cubed = (duration / period).powi(3);
         let ringing =
             if factor == PeakFactor::BooreJoyner { cubed / (cubed + 1.0 / 3.0) / (damping * omega) } else { 0.0 };
-        mean.push(value * shaking.largest * (m0 * shaking.energy() / (duration + ringing)).sqrt());
+        mean.push(value? * shaking.largest * (m0 * shaking.energy() / (duration + ringing)).sqrt());
     }
     let warning = describe_periods(&too_long).map(|at| {
         format!("{at} the shaking holds under 1.33 zero crossings, too few for a peak factor; 1.33 was used instead.")

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::passage::{dispersion, hazard};
-use crate::numerics::roots::root;
+use crate::numerics::roots::last_above_zero;
 
 /// The number K of N peaks that exceed a level, at any level.
 #[derive(Clone, Debug)]
@@ -20,7 +20,7 @@ impl Count {
     pub fn new(rate: f64, peaks: f64, top: f64) -> Self {
         // Below the level at which P(K = 0) is e⁻¹², that chance no longer matters, and soon has no digits left.
         let excess = |logarithm: f64| (hazard(logarithm.exp(), rate, peaks) / 12.0).ln();
-        let lowest = root(&excess, 2e-3_f64.ln(), (0.8 * top).ln(), 0.02).exp();
+        let lowest = last_above_zero(&excess, 2e-3_f64.ln(), (0.8 * top).ln(), 0.02).exp();
         Self {
             peaks,
             hazard: Curve::new(&|level| hazard(level, rate, peaks) / hazard(level, rate, 1.0), lowest, top),

@@ -14,6 +14,7 @@ use super::estimate::Estimate;
 use super::motions::Motions;
 use super::ranking::nth_largest;
 use crate::numerics::normal;
+use crate::oscillator::Transition;
 
 /// The samples of free vibration that join the control variates, and the radians between them.
 const FREE_SAMPLES: usize = 16;
@@ -26,8 +27,8 @@ pub fn predict(motions: &Motions, omega: f64, damping: f64, crest_turn: f64, ran
         motions,
         damping,
         rank,
-        forced: Transition::new(damping, turn),
-        free: Transition::new(damping, FREE_TURN),
+        forced: FreeStep::new(damping, turn),
+        free: FreeStep::new(damping, FREE_TURN),
         // Impulses give too little static displacement, by this much for each unit of load.
         direct: if turn < 1e-2 { turn / 12.0 } else { 1.0 / turn - 0.5 / (0.5 * turn).tan() },
         rounding: rounding(crest_turn),
@@ -52,17 +53,16 @@ fn rounding(turn: f64) -> f32 {
 
 /// Free vibration over a fixed angle: u ← keep_u·u + exchange·v, v ← keep_v·v − exchange·u.
 #[derive(Clone, Copy)]
-struct Transition {
+struct FreeStep {
     keep_u: f64,
     keep_v: f64,
     exchange: f64,
 }
 
-impl Transition {
+impl FreeStep {
     fn new(damping: f64, angle: f64) -> Self {
-        let (damped, decay) = (((1.0 - damping) * (1.0 + damping)).sqrt(), (-damping * angle).exp());
-        let (sine, cosine) = (decay * (damped * angle).sin() / damped, decay * (damped * angle).cos());
-        Self { keep_u: cosine + damping * sine, keep_v: cosine - damping * sine, exchange: sine }
+        let [from_u, from_v, ..] = Transition::new(damping, angle).columns;
+        Self { keep_u: from_u.x, keep_v: from_v.y, exchange: from_v.x }
     }
 
     fn apply(self, u: f64, v: f64) -> (f64, f64) {
@@ -88,8 +88,8 @@ struct Response<'a> {
     motions: &'a Motions,
     damping: f64,
     rank: usize,
-    forced: Transition,
-    free: Transition,
+    forced: FreeStep,
+    free: FreeStep,
     direct: f64,
     rounding: f32,
     /// The variance of each sample of the displacement.

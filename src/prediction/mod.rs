@@ -12,6 +12,7 @@ mod chain;
 mod classical;
 mod clumped;
 mod counts;
+mod decomposition;
 mod displacement;
 mod estimate;
 mod motions;
@@ -22,7 +23,6 @@ mod ranking;
 mod response;
 mod shaking;
 mod spectrum;
-mod split;
 
 pub use classical::{ClassicalSpectrum, PeakFactor, classical_spectrum};
 pub use clumped::ClumpedPeaks;

@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
+use super::decomposition::Decomposition;
 use super::response::{Ground, Node, moment};
 use super::shaking::Shaking;
-use super::split::Split;
 
 /// The grids on which the displacement can be followed: samples in the shaking, and groups of paths.
 pub const GRIDS: [(usize, usize); 9] =
@@ -16,7 +16,7 @@ pub const LONGEST_TURN: f64 = 1.6;
 /// How one oscillator is to be predicted.
 pub struct Plan {
     pub omega: f64,
-    pub split: Split,
+    pub split: Decomposition,
     /// From 1 where the chain is to be used alone, to 0.
     pub trust: f64,
     /// Whether no grid is fine enough, and the chain alone may be out by more than a few percent.
@@ -40,7 +40,7 @@ impl Plan {
         // Shaking of finite length blurs the resonance as damping does.
         let width = damping.hypot(1.0 / (omega * shaking.energy()));
         let nodes = ground.nodes(omega, width);
-        let split = Split::new(&nodes, omega, width);
+        let split = Decomposition::new(&nodes, omega, width);
 
         let half_cycles = split.frequency * omega * shaking.energy() / PI;
         let background = split.background / split.reference(shaking, omega, damping);

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use crate::excitation::Psd;
 use crate::numerics::quadrature::GaussLegendre;
+use crate::spectra::stationary::{Mode, resolve};
 
 /// One node of a quadrature over frequency.
 pub struct Node {
@@ -34,21 +35,19 @@ impl<'a> Ground<'a> {
 
     /// Nodes for the oscillator of frequency `omega` and `damping` > 0. They cover all frequencies, not just the band.
     pub fn nodes(&self, omega: f64, damping: f64) -> Vec<Node> {
-        let top = (1e4 * damping.max(1.0)).max(self.breaks[self.breaks.len() - 1] / omega);
-        let mut corners = self.breaks.iter().map(|corner| corner / omega).peekable();
+        let top = (1e4 * damping.max(1.0) * omega).max(self.breaks[self.breaks.len() - 1]);
+        let breaks = [&[0.0], &self.breaks[..], &[top]].concat();
         let mut nodes = Vec::with_capacity(512);
-        let mut from = 0.0;
-        while from < top {
-            // Panels shrink towards the poles of |H|², which an overdamped oscillator has beside r = 0.
-            let to_pole = (from - 1.0_f64).hypot(damping).min(from.hypot(1.0 / (1.0 + damping)) + 1e-9);
-            let reach = from + to_pole * if from < 1.0 { 0.6 } else { 1.2 };
-            let to = corners.next_if(|&corner| corner < reach).unwrap_or(reach);
-            nodes.extend(self.rule.on(from, to).map(|(ratio, width)| {
-                let gain = 1.0 / ((1.0 - ratio * ratio).powi(2) + (2.0 * damping * ratio).powi(2));
-                Node { ratio, density: self.psd.density(ratio * omega), gain, weight: gain * width / (PI * omega) }
-            }));
-            from = to;
-        }
+        resolve(&breaks, &[Mode { omega, damping }], &self.rule, &mut |at, width| {
+            let ratio = at / omega;
+            let gain = 1.0 / ((1.0 - ratio * ratio).powi(2) + (2.0 * damping * ratio).powi(2));
+            nodes.push(Node {
+                ratio,
+                density: self.psd.density(at),
+                gain,
+                weight: gain * width / (PI * omega * omega),
+            });
+        });
         nodes
     }
 }

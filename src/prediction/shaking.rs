@@ -2,7 +2,7 @@
 
 use crate::excitation::Excitation;
 use crate::numerics::quadrature::GaussLegendre;
-use crate::numerics::roots::root;
+use crate::numerics::roots::last_above_zero;
 
 /// The equal cells in which the energy is tabulated.
 const CELLS: usize = 1024;
@@ -31,7 +31,7 @@ impl<'a> Shaking<'a> {
         let first = breaks.iter().position(|&time| excess(time) > 0.0).unwrap_or(0);
         let last = breaks.iter().rposition(|&time| excess(time) > 0.0).unwrap_or(0);
         let edge = |inside: usize, outside: Option<&f64>| {
-            outside.map_or(breaks[inside], |&outside| root(&excess, breaks[inside], outside, 1e-12))
+            outside.map_or(breaks[inside], |&outside| last_above_zero(&excess, breaks[inside], outside, 1e-12))
         };
         let start = edge(first, breaks[..first].last());
         let span = (edge(last, breaks.get(last + 1)) - start).max(1e-9);
@@ -67,7 +67,7 @@ impl<'a> Shaking<'a> {
 
     /// When `fraction` of the energy has arrived.
     pub fn time_of(&self, fraction: f64) -> f64 {
-        root(&|time| self.energy_until(time) - fraction * self.energy(), 0.0, self.span, 1e-12 * self.span)
+        last_above_zero(&|time| fraction * self.energy() - self.energy_until(time), 0.0, self.span, 1e-12 * self.span)
     }
 }
 

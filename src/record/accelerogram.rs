@@ -61,7 +61,7 @@ impl Record {
     /// El Centro, north–south, in the Imperial Valley earthquake of 1940 (US Coast and Geodetic Survey).
     pub fn el_centro() -> Self {
         static RECORD: LazyLock<Record> = LazyLock::new(|| {
-            let in_g = include_str!("../../data/el-centro-1940-ns.txt").split_ascii_whitespace().flat_map(str::parse);
+            let in_g = include_str!("el-centro-1940-ns.txt").split_ascii_whitespace().flat_map(str::parse);
             let acceleration = Arc::new(in_g.map(|a: f64| a * GRAVITY).collect());
             Record { name: "El Centro 1940 NS".into(), dt: 0.02, acceleration }
         });

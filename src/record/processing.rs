@@ -4,7 +4,7 @@ use std::f64::consts::{PI, SQRT_2};
 use std::ops::RangeInclusive;
 
 use super::Record;
-use super::number::rounded;
+use crate::error::rounded;
 use crate::error::{Error, Result, quote, within};
 
 impl Record {

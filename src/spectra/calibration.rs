@@ -5,13 +5,14 @@ use std::f64::consts::TAU;
 use num_complex::Complex64;
 
 use super::energy::Transient;
-use super::ensemble::{Ensemble, total};
+use super::ensemble::Ensemble;
 use super::envelope::complex_response;
 use super::factors::{RAYLEIGH_DEVIATION, RAYLEIGH_MEAN};
 use super::solver::Solver;
-use super::tally::{self, Statistics};
 use crate::error::{Error, Result, count_within, damping_ratio, quote, within};
 use crate::excitation::{Excitation, Synthesizer};
+use crate::numerics::batching;
+use crate::numerics::statistics::{self, EnsembleStatistics};
 use crate::oscillator::Bank;
 
 /// The paper's Monte Carlo experiment at one frequency and several dampings, both in its own parameters.
@@ -67,7 +68,7 @@ pub struct CalibrationPoint {
     pub fully_corrected: f64,
     /// λ̄ of Eqs. 147–152, from the largest |A_s| at any time. It gives the upper bound on the mean spectrum.
     pub bounding: f64,
-    /// δ, as [`Statistics::delta`] defines it.
+    /// δ, as [`EnsembleStatistics::delta`] defines it.
     pub delta: Option<f64>,
 }
 
@@ -122,7 +123,7 @@ impl Calibration {
 
     /// The result at each damping. A run that would take more than some minutes is refused.
     pub fn run(&mut self) -> Result<Vec<CalibrationPoint>> {
-        let tally = total(self.ensemble.batches_in_one_go()?, &mut |batch| self.batch(batch));
+        let tally = batching::total(self.ensemble.batches_in_one_go()?, &mut |batch| Result::Ok(self.batch(batch)))?;
         Ok(Self::points(&tally))
     }
 
@@ -135,13 +136,13 @@ impl Calibration {
     /// The tally of one batch. Tallies merge by addition.
     #[doc(hidden)]
     pub fn batch(&mut self, batch: usize) -> Vec<f64> {
-        let mut tallies = vec![0.0; (tally::LENGTH + SUMS) * self.systems.len()];
+        let mut tallies = vec![0.0; (statistics::LENGTH + SUMS) * self.systems.len()];
         let (mut response, mut readings) = (Vec::new(), Vec::new());
         for index in self.ensemble.members(batch) {
             let acceleration = self.synthesizer.sample(self.ensemble.seed, index);
-            for (system, tally) in self.systems.iter_mut().zip(tallies.chunks_exact_mut(tally::LENGTH + SUMS)) {
+            for (system, tally) in self.systems.iter_mut().zip(tallies.chunks_exact_mut(statistics::LENGTH + SUMS)) {
                 let scale = system.pole.im / system.largest_rms;
-                system.bank.ranked_peaks(&acceleration, 1, &mut |_, peaks| tally::add(tally, peaks[0] * scale));
+                system.bank.ranked_peaks(&acceleration, 1, &mut |_, peaks| statistics::add(tally, peaks[0] * scale));
 
                 response.clear();
                 response.extend(
@@ -160,7 +161,7 @@ impl Calibration {
                 };
                 let largest = self.steps.windows(2).zip(system.rms.windows(2)).map(between).fold(0.0, f64::max);
                 let terms = [system.h].into_iter().chain(measure(&readings)).chain([largest]);
-                tally[tally::LENGTH..].iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+                tally[statistics::LENGTH..].iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
             }
         }
         tallies
@@ -170,8 +171,8 @@ impl Calibration {
     #[doc(hidden)]
     pub fn points(tallies: &[f64]) -> Vec<CalibrationPoint> {
         let point = |tally: &[f64]| {
-            let statistics = Statistics(tally[..tally::LENGTH].to_vec());
-            let mean = |index: usize| tally[tally::LENGTH + index] / statistics.samples() as f64;
+            let statistics = EnsembleStatistics::of(tally);
+            let mean = |index: usize| tally[statistics::LENGTH + index] / statistics.samples() as f64;
             CalibrationPoint {
                 h: (mean(0) * 1e10).round() / 1e10,
                 samples: statistics.samples(),
@@ -185,7 +186,7 @@ impl Calibration {
                 delta: statistics.delta(),
             }
         };
-        tallies.chunks_exact(tally::LENGTH + SUMS).map(point).collect()
+        tallies.chunks_exact(statistics::LENGTH + SUMS).map(point).collect()
     }
 }
 

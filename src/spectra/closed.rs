@@ -7,7 +7,7 @@ use std::f64::consts::PI;
 
 use num_complex::Complex64;
 
-use super::moments::Moments;
+use super::complex_moments::ComplexMoments;
 use crate::excitation::{Excitation, Factor, Profile, Shape};
 
 pub enum ClosedForm {
@@ -39,7 +39,7 @@ impl ClosedForm {
     }
 
     /// The moments at a `time` during the shaking, or `None` if there is no closed form for them that keeps its digits.
-    pub fn at(&self, pole: Complex64, time: f64, with_square: bool) -> Option<Moments> {
+    pub fn at(&self, pole: Complex64, time: f64, with_square: bool) -> Option<ComplexMoments> {
         let (zero, fading) = (Complex64::ZERO, Complex64::from(2.0 * pole.re * time));
         let (energy, supplied, square) = match *self {
             Self::SqrtExp { level, alpha } => {
@@ -65,7 +65,7 @@ impl ClosedForm {
             }
         };
         let square = if with_square { square } else { zero };
-        Some(Moments { energy, power: supplied + 2.0 * pole.re * energy, square })
+        Some(ComplexMoments { energy, power: supplied + 2.0 * pole.re * energy, square })
     }
 }
 

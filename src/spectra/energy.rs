@@ -3,8 +3,9 @@
 use num_complex::Complex64;
 
 use super::closed::ClosedForm;
+use super::complex_moments::ComplexMoments;
 use super::maximum::{EnergyMaximum, MaximumFinder};
-use super::moments::{Moments, Request, moments};
+use super::moments::{Request, moments};
 use super::peak_density::PeakDensity;
 use crate::error::{Result, count_within, damping_ratio, within};
 use crate::excitation::Excitation;
@@ -118,7 +119,7 @@ impl<'a> Transient<'a> {
     pub fn covariances(&self, times: &[f64]) -> Result<Vec<Covariance>> {
         let pole = self.pole;
         // J = Im Z and J̇ = Im λZ, and Im x·Im y = Re(x·ȳ − x·y)/2.
-        let covariance = |&Moments { energy, square, .. }: &Moments| {
+        let covariance = |&ComplexMoments { energy, square, .. }: &ComplexMoments| {
             let mean = |x: Complex64, y: Complex64| 0.5 * (x * y.conj() * energy - x * y * square).re;
             let one = Complex64::ONE;
             let (response, cross, rate) = (mean(one, one).max(0.0), mean(one, pole), mean(pole, pole).max(0.0));
@@ -130,7 +131,7 @@ impl<'a> Transient<'a> {
         Ok(self.moments(times, true)?.iter().map(covariance).collect())
     }
 
-    fn moments(&self, times: &[f64], with_square: bool) -> Result<Vec<Moments>> {
+    fn moments(&self, times: &[f64], with_square: bool) -> Result<Vec<ComplexMoments>> {
         count_within("the number of times", times.len(), 0..=Self::MOST_TIMES).map_err(|error| error.at("times"))?;
         if let Some(index) = times.iter().position(|time| !(0.0..=1e6).contains(time)) {
             within(&format!("times[{index}]"), times[index], 0.0..=1e6)?;

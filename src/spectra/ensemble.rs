@@ -1,9 +1,10 @@
 //! A seeded ensemble of accelerograms, cut into numbered batches.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use crate::error::{Error, Result, count_within, quote};
 use crate::excitation::Synthesizer;
+use crate::numerics::batching::Batching;
 
 /// The numbers of accelerograms allowed in an ensemble.
 pub const SAMPLES: RangeInclusive<usize> = 2..=100_000;
@@ -34,18 +35,17 @@ impl Ensemble {
         self.work += (SYNTHESIS_WORK + per_step) * synthesizer.steps() as f64;
     }
 
-    fn batch_size(&self) -> usize {
-        ((BATCH_WORK / self.work) as usize).max(1)
+    fn batching(&self) -> Batching {
+        Batching::new(self.samples, self.work, BATCH_WORK)
     }
 
     pub fn batches(&self) -> usize {
-        self.samples.div_ceil(self.batch_size())
+        self.batching().count()
     }
 
-    /// The indices of the accelerograms in a `batch`. A batch past the last is empty.
-    pub fn members(&self, batch: usize) -> Range<u64> {
-        let first = batch.saturating_mul(self.batch_size()).min(self.samples);
-        first as u64..(first + self.batch_size()).min(self.samples) as u64
+    /// The indices of the accelerograms in a `batch`.
+    pub fn members(&self, batch: usize) -> impl Iterator<Item = u64> + use<> {
+        self.batching().members(batch).map(|index| index as u64)
     }
 
     /// The number of batches, unless running them all in one go would take too long.
@@ -60,13 +60,4 @@ impl Ensemble {
             format!("at most {most} in one call, for this duration and these periods"),
         ))
     }
-}
-
-/// The sum of the tallies of `count` batches, added in order.
-pub fn total(count: usize, run: &mut dyn FnMut(usize) -> Vec<f64>) -> Vec<f64> {
-    let mut total = run(0);
-    for batch in 1..count {
-        total.iter_mut().zip(run(batch)).for_each(|(sum, part)| *sum += part);
-    }
-    total
 }

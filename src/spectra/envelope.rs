@@ -2,9 +2,8 @@
 
 use num_complex::Complex64;
 
-use super::cells::end_weights;
 use crate::error::Result;
-use crate::oscillator::{Oscillator, PeakDefinition};
+use crate::oscillator::{Oscillator, PeakDefinition, State, Transition, loads};
 use crate::record::Record;
 
 /// The envelope |A(τ)| of an oscillator's response to a record, and the bounds that it puts on the spectrum.
@@ -71,17 +70,15 @@ pub(super) fn complex_response(
     dt: f64,
     parts: usize,
 ) -> impl Iterator<Item = Complex64> {
-    let step = dt / parts as f64;
-    let decay = (pole * step).exp();
-    let [left, right] = end_weights(pole * step, decay).map(|weight| weight * step);
-    let loads = acceleration.iter().enumerate().flat_map(move |(k, &from)| {
-        let rise = (acceleration.get(k + 1).unwrap_or(&0.0) - from) / parts as f64;
+    let (omega, share) = (pole.norm(), 1.0 / parts as f64);
+    let (h, damped) = (-pole.re / omega, pole.im / omega);
+    let transition = Transition::new(h, omega * dt * share);
+    let loads = loads(acceleration).flat_map(move |(from, to)| {
+        let rise = (to - from) * share;
         (0..parts).map(move |part| (from + rise * part as f64, rise))
     });
-    loads.scan(Complex64::ZERO, move |value, (load, rise)| {
-        // Arithmetic on subnormal numbers is very slow.
-        let carried = if value.l1_norm() < 1e-140 { Complex64::ZERO } else { *value * decay };
-        *value = carried + left * load + right * (load + rise);
-        Some(*value)
+    loads.scan(State::default(), move |state: &mut State, (load, rise)| {
+        *state = transition.apply(state.flushed(), load, load + rise);
+        Some(Complex64::new(state.y + h * state.x, damped * state.x) / -omega)
     })
 }

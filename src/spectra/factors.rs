@@ -31,10 +31,10 @@ impl LambdaCurve {
     /// The name and range of each constant: λ(0), λ(∞), α(0), α(∞) and β.
     #[doc(hidden)]
     pub const CONSTANTS: [(&str, f64, f64); 5] = [
-        ("lambdaZero", -1.5, 10.0),
-        ("lambdaInfinity", -1.5, 10.0),
-        ("alphaZero", 0.1, 2000.0),
-        ("alphaInfinity", 0.1, 2000.0),
+        ("lambda_zero", -1.5, 10.0),
+        ("lambda_infinity", -1.5, 10.0),
+        ("alpha_zero", 0.1, 2000.0),
+        ("alpha_infinity", 0.1, 2000.0),
         ("beta", 0.1, 2000.0),
     ];
 

@@ -66,11 +66,7 @@ impl<'a> MaximumFinder<'a> {
             let time = match *closed {
                 ClosedForm::SqrtExp { alpha, .. } if pole.re < 0.0 && alpha * self.length > 1.0 => {
                     let growth = |time: f64| at(time).power / at(time).energy;
-                    if growth(self.length) > 0.0 {
-                        self.length
-                    } else {
-                        roots::root(&growth, 1.0 / alpha, self.length, 1e-9)
-                    }
+                    roots::last_above_zero(&growth, 1.0 / alpha, self.length, 1e-9)
                 }
                 _ => self.solver.end,
             };

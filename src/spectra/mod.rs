@@ -7,6 +7,7 @@
 mod calibration;
 mod cells;
 mod closed;
+mod complex_moments;
 mod energy;
 mod ensemble;
 mod envelope;
@@ -19,7 +20,9 @@ mod published;
 mod quadrature;
 mod simulation;
 mod solver;
-mod tally;
+
+#[doc(hidden)]
+pub mod stationary;
 
 pub use calibration::{Calibration, CalibrationPoint};
 pub use energy::{Covariance, EnergyHistory, Transient};
@@ -32,7 +35,11 @@ pub use peak_density::PeakDensity;
 pub use published::resonance_warning;
 pub use published::{Ordinate, Published};
 pub use simulation::Simulation;
-pub use tally::Statistics;
+pub use stationary::{Moments, ResponseStatistics};
+
+pub use crate::numerics::statistics::EnsembleStatistics;
+/// The released name of [`EnsembleStatistics`].
+pub type Statistics = EnsembleStatistics;
 
 #[doc(hidden)]
 pub use factors::multiplier;

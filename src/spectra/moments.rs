@@ -3,19 +3,9 @@
 use num_complex::Complex64;
 
 use super::closed::ClosedForm;
+use super::complex_moments::ComplexMoments;
 use super::solver::{Solver, Window};
 use crate::excitation::{Excitation, Profile};
-
-/// The moments at one time.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Moments {
-    /// S_E = E|Z|².
-    pub energy: f64,
-    /// S_H = dS_E/dt.
-    pub power: f64,
-    /// E[Z²], if it was asked for.
-    pub square: Complex64,
-}
 
 /// What to compute, and how finely.
 #[derive(Clone, Copy)]
@@ -30,7 +20,7 @@ pub struct Request {
 const FORGOTTEN: f64 = 1e-7;
 
 /// The moments at each of `times`, which are not negative and may come in any order.
-pub fn moments(excitation: &Excitation, request: Request, times: &[f64]) -> Vec<Moments> {
+pub fn moments(excitation: &Excitation, request: Request, times: &[f64]) -> Vec<ComplexMoments> {
     let closed = ClosedForm::of(excitation);
     let mut general = General::new(excitation, request);
     let (pole, end) = (request.pole, general.solver.end);
@@ -41,12 +31,16 @@ pub fn moments(excitation: &Excitation, request: Request, times: &[f64]) -> Vec<
             return moments;
         }
         let energy = moments.energy * (2.0 * pole.re * (time - driven)).exp();
-        Moments { energy, power: 2.0 * pole.re * energy, square: moments.square * (2.0 * pole * (time - driven)).exp() }
+        ComplexMoments {
+            energy,
+            power: 2.0 * pole.re * energy,
+            square: moments.square * (2.0 * pole * (time - driven)).exp(),
+        }
     };
     // In rising order, neighbouring times share a window.
     let mut sorted = times.to_vec();
     sorted.sort_unstable_by(f64::total_cmp);
-    let results: Vec<Moments> = sorted.iter().map(|&time| evaluate(time)).collect();
+    let results: Vec<ComplexMoments> = sorted.iter().map(|&time| evaluate(time)).collect();
     times.iter().map(|time| results[sorted.partition_point(|earlier| earlier < time)]).collect()
 }
 
@@ -75,9 +69,9 @@ impl<'a> General<'a> {
     }
 
     /// The last moment up to `time` at which the shaking still matters, and the moments then.
-    fn at(&mut self, time: f64) -> (f64, Moments) {
+    fn at(&mut self, time: f64) -> (f64, ComplexMoments) {
         if time <= self.solver.start {
-            return (time, Moments::default());
+            return (time, ComplexMoments::default());
         }
         let (from, to) = self.remembered(time);
         let window = self.window_around(from, to);
@@ -87,7 +81,7 @@ impl<'a> General<'a> {
         let count = self.energy.len() - 1;
         let position = (to - window.origin) / window.length * count as f64;
         let first = (position as usize).clamp(1, count - 2) - 1;
-        let mut moments = Moments::default();
+        let mut moments = ComplexMoments::default();
         for (node, (weight, slope)) in (first..).zip(cubic_weights(position - first as f64)) {
             moments.energy += weight * self.energy[node];
             moments.power += slope * self.energy[node] * count as f64 / window.length;

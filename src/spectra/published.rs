@@ -77,7 +77,7 @@ impl Published {
 
     /// Multiplies α by 1 − e^(−`a`·ω·τ_max) (Eq. 301). Above 0.0097, damping would raise the spectrum (Eq. 314).
     pub fn with_short_duration(self, a: f64) -> Result<Self> {
-        Ok(Self { short_duration: Some(within("shortDuration", a, 1e-6..=0.0097)?), ..self })
+        Ok(Self { short_duration: Some(within("short_duration", a, 1e-6..=0.0097)?), ..self })
     }
 
     /// Takes the excitation to be white, at its density at the oscillator's frequency. Under a step this is Eq. 192.

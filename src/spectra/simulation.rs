@@ -2,10 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use super::ensemble::{Ensemble, total};
-use super::tally::{self, Statistics};
+use super::ensemble::Ensemble;
 use crate::error::{Result, count_within};
 use crate::excitation::{Excitation, Synthesizer};
+use crate::numerics::batching;
+use crate::numerics::statistics::{self, EnsembleStatistics};
 use crate::oscillator::Bank;
 
 /// Seeded Gaussian accelerograms through exact oscillators.
@@ -80,8 +81,9 @@ impl Simulation {
     }
 
     /// The statistics at each period, in m/s. A run that would take more than some minutes is refused.
-    pub fn run(&mut self) -> Result<Vec<Statistics>> {
-        let tally = total(self.ensemble.batches_in_one_go()?, &mut |batch| self.batch(batch, false));
+    pub fn run(&mut self) -> Result<Vec<EnsembleStatistics>> {
+        let tally =
+            batching::total(self.ensemble.batches_in_one_go()?, &mut |batch| Result::Ok(self.batch(batch, false)))?;
         Ok(Self::statistics(&tally))
     }
 
@@ -95,14 +97,14 @@ impl Simulation {
     #[doc(hidden)]
     pub fn batch(&mut self, batch: usize, with_largest: bool) -> Vec<f64> {
         let (ranks, count) = (&[1, self.rank][usize::from(!with_largest)..], self.periods.len());
-        let mut tallies = vec![0.0; tally::LENGTH * count * ranks.len()];
+        let mut tallies = vec![0.0; statistics::LENGTH * count * ranks.len()];
         for index in self.ensemble.members(batch) {
             for Tier { synthesizer, bank, places } in &mut self.tiers {
                 bank.ranked_peaks(&synthesizer.sample(self.ensemble.seed, index), self.rank, &mut |member, peaks| {
                     let place = places[member];
                     for (part, rank) in ranks.iter().enumerate() {
-                        let start = (part * count + place) * tally::LENGTH;
-                        tally::add(&mut tallies[start..], peaks[rank - 1] * TAU / self.periods[place]);
+                        let start = (part * count + place) * statistics::LENGTH;
+                        statistics::add(&mut tallies[start..], peaks[rank - 1] * TAU / self.periods[place]);
                     }
                 });
             }
@@ -112,7 +114,7 @@ impl Simulation {
 
     /// The statistics at each period, from a sum of batches.
     #[doc(hidden)]
-    pub fn statistics(tallies: &[f64]) -> Vec<Statistics> {
-        tallies.chunks_exact(tally::LENGTH).map(|tally| Statistics(tally.to_vec())).collect()
+    pub fn statistics(tallies: &[f64]) -> Vec<EnsembleStatistics> {
+        tallies.chunks_exact(statistics::LENGTH).map(EnsembleStatistics::of).collect()
     }
 }

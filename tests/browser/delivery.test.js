@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { unpack } from "../../xtask/bundle/lzma.js";
+import { unpack } from "../../www/delivery/lzma.js";
 import {
   assertSound,
   downloaded,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LESSONS } from "../../www/lessons/lessons.js";
+import { LESSONS } from "../../www/features/lessons/lessons.js";
 import { assertSound, linked, settled, useBrowser } from "./harness.js";
 
 const visit = useBrowser();

@@ -7,7 +7,7 @@ use peakscope::record::Record;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::{assert_close, blamed, firm_ground, steady};
+use crate::support::{assert_close, blamed, firm_ground, steady};
 
 const STOREY: Storey = Storey { height: 3.3, mass: 8e4, column_ei: 1.6e8, beam_ei: 1.1e8 };
 

@@ -5,7 +5,7 @@ use peakscope::excitation::{Envelope, Excitation, Synthesizer};
 use peakscope::oscillator::{Oscillator, PeakDefinition};
 use peakscope::record::Record;
 
-use crate::{assert_close, blamed, firm_ground};
+use crate::support::{assert_close, blamed, firm_ground};
 
 fn fit(target: &DesignSpectrum) -> SpectrumFit {
     SpectrumFit::new(target, &Envelope::jennings(2.0, 12.0, 0.3).unwrap(), 25.0, (0.05, 4.0)).unwrap()

@@ -3,25 +3,6 @@
 mod frame;
 mod ground;
 mod oscillator;
-mod yielding;
 
-use peakscope::excitation::{Envelope, Excitation, Psd};
-
-#[track_caller]
-fn assert_close(got: f64, expected: f64, tolerance: f64) {
-    assert!((got / expected - 1.0).abs() <= tolerance, "got {got}, expected {expected} within {tolerance}");
-}
-
-/// The parameter that a refusal blames.
-#[track_caller]
-fn blamed<T>(result: peakscope::Result<T>) -> String {
-    result.err().expect("a refusal").parameter().expect("a parameter").to_owned()
-}
-
-fn firm_ground() -> Psd {
-    Psd::kanai_tajimi(0.03, 15.6, 0.6).unwrap()
-}
-
-fn steady(psd: Psd, duration: f64) -> Excitation {
-    Excitation::new(psd, Envelope::step(), duration).unwrap()
-}
+#[path = "../support/structures.rs"]
+mod support;

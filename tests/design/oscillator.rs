@@ -5,7 +5,7 @@ use peakscope::excitation::{Envelope, Excitation, Psd};
 use peakscope::oscillator::{Oscillator, PeakDefinition};
 use peakscope::{excitation::Synthesizer, record::Record};
 
-use crate::{assert_close, blamed, firm_ground, steady};
+use crate::support::{assert_close, blamed, firm_ground, steady};
 
 fn one_second() -> SingleStorey {
     SingleStorey::new(1.0, 0.05, 1000.0).unwrap()

@@ -36,7 +36,7 @@ proptest! {
     ) {
         for extra in extras {
             let peak = RankedPeak::new(model, epsilon, rank as f64 + extra, rank).unwrap();
-            let (mean, mode) = peak.quick_mean_and_mode();
+            let (mean, mode) = peak.quick_mean_and_mode().unwrap();
             for error in [mean - peak.mean(), mode - peak.mode()] {
                 prop_assert!(error.abs() < 2e-5, "{peak:?}: {error}");
             }

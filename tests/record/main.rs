@@ -1,8 +1,3 @@
-//! Reading, processing and measuring records. Every fixture is written by the code in `fixtures`.
+//! Processing and measuring records.
 
-mod agency;
-mod fixtures;
 mod measures;
-mod mutation;
-mod plain;
-mod refusals;

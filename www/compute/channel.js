@@ -1,5 +1,5 @@
 // The page's end of one worker.
-import { spawnWorker } from "../assets.js";
+import { spawnWorker } from "../delivery/assets.js";
 
 /**
  * @typedef {import("./engine.js").Engine} Engine
@@ -19,7 +19,7 @@ export class Channel {
 
   /**
    * @param {WebAssembly.Module} module
-   * @param {import("../records/library.js").Library} library
+   * @param {import("../state/library.js").Library} library
    */
   constructor(module, library) {
     this.#module = module;

@@ -1,11 +1,11 @@
 // One instance of the WebAssembly engine, on the page's thread or in a worker.
 import { __wbg_reset_state, Explorer, inspectRecord } from "../../pkg/peakscope.js";
-import { Emitter } from "../emitter.js";
+import { Emitter } from "../state/emitter.js";
 
 /**
- * @typedef {Record<string, string>} State
+ * @typedef {import("../state/store.js").State} State
  * @typedef {Record<string, Float64Array>} Tallies
- * @typedef {{ name: string, dt: number, acceleration: Float64Array }} Accelerogram
+ * @typedef {import("../state/library.js").Accelerogram} Accelerogram
  * @typedef {{ message: string, parameter?: string }} Fault
  */
 

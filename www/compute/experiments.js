@@ -1,5 +1,5 @@
 // Runs experiments in workers, and keeps each one's tally for as long as its inputs hold.
-import { Emitter } from "../emitter.js";
+import { Emitter } from "../state/emitter.js";
 import { Channel } from "./channel.js";
 import { agree, snapshot } from "./inputs.js";
 
@@ -31,7 +31,7 @@ export class Experiments extends Emitter {
   #isWorking = false;
   #revision = 0;
 
-  /** @param {import("../app.js").App} app */
+  /** @param {import("../shell/app.js").App} app */
   constructor(app) {
     super();
     this.#app = app;

@@ -6,7 +6,7 @@
  */
 
 /**
- * @param {import("../app.js").App} app
+ * @param {import("../shell/app.js").App} app
  * @param {import("./engine.js").State} state
  * @param {Map<string, { tally: Float64Array, revision: number }>} [results] of experiments
  * @returns {Inputs}

@@ -1,5 +1,5 @@
 // Keeps every figure on the page up to date: quick ones once a frame, slow ones in a worker where the newest wins.
-import { Emitter } from "../emitter.js";
+import { Emitter } from "../state/emitter.js";
 import { parseState } from "../state/link.js";
 import { Channel } from "./channel.js";
 import { agree, snapshot } from "./inputs.js";
@@ -56,7 +56,7 @@ export class Scheduler extends Emitter {
   /** When the state last changed. */
   #changedAt = 0;
 
-  /** @param {import("../app.js").App} app */
+  /** @param {import("../shell/app.js").App} app */
   constructor(app) {
     super();
     this.#app = app;

@@ -1,7 +1,10 @@
 // The page's state: text values by key, exactly as they stand in a link.
-import { Emitter } from "../emitter.js";
+import { Emitter } from "./emitter.js";
 
-/** @typedef {import("../compute/engine.js").State} State */
+/**
+ * @typedef {Record<string, string>} State
+ * @typedef {{ check: (key: string, entry: string, us: boolean) => string }} Checker
+ */
 
 /** Keys that belong to the page and not to the engine, with their defaults. @type {State} */
 export const PAGE_KEYS = { view: "overview", tab: "", run: "", pin: "", present: "", lesson: "", step: "" };
@@ -15,7 +18,7 @@ export class Store extends Emitter {
   #engine;
 
   /**
-   * @param {import("../compute/engine.js").Engine} engine
+   * @param {Checker} engine
    * @param {import("../../pkg/peakscope.js").Parameter[]} parameters
    */
   constructor(engine, parameters) {

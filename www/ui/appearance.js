@@ -1,5 +1,5 @@
 // The theme and the pixel ratio, which a canvas cannot follow by itself.
-import { Emitter } from "../emitter.js";
+import { Emitter } from "../state/emitter.js";
 
 const STORAGE_KEY = "peakscope-theme";
 

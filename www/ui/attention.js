@@ -1,5 +1,5 @@
 // Which control the user is working, so that the plots it affects can stand out.
-import { Emitter } from "../emitter.js";
+import { Emitter } from "../state/emitter.js";
 
 export class Attention extends Emitter {
   /** The parameter's key, or "" for none. */

@@ -31,7 +31,7 @@ export class ChartView {
   #withPlot;
 
   /**
-   * @param {import("../app.js").App} app
+   * @param {import("../shell/app.js").App} app
    * @param {<T>(use: (plot: Plot) => T) => T | undefined} withPlot
    * @param {AbortSignal} signal
    */

@@ -13,7 +13,7 @@ import { shownNumber, shownUnit } from "./units.js";
 let controlCount = 0;
 
 /**
- * @param {import("../app.js").App} app
+ * @param {import("../shell/app.js").App} app
  * @param {string} key
  * @param {AbortSignal} signal
  */

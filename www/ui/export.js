@@ -8,7 +8,7 @@ const PNG_RATIO = 2;
 
 /**
  * The settings that a figure was computed from, as a sentence.
- * @param {import("../app.js").App} app
+ * @param {import("../shell/app.js").App} app
  * @param {string[]} reads
  */
 export function listSettings({ store, library, catalogue }, reads) {

@@ -44,8 +44,8 @@ export class Panel {
   #data = el("div", { class: "tables", hidden: true });
 
   /**
-   * @param {import("../app.js").App} app
-   * @param {import("../views/index.js").FigureItem} item
+   * @param {import("../shell/app.js").App} app
+   * @param {import("./layout.js").FigureItem} item
    * @param {AbortSignal} signal
    */
   constructor(app, { id, wide, height, animated }, signal) {

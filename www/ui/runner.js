@@ -2,8 +2,8 @@
 import { button, el, setText } from "./dom.js";
 
 /**
- * @param {import("../app.js").App} app
- * @param {import("../views/index.js").RunItem} item
+ * @param {import("../shell/app.js").App} app
+ * @param {import("./layout.js").RunItem} item
  * @param {AbortSignal} signal
  */
 export function runner({ experiments }, { run: id, label, seconds = 0 }, signal) {

@@ -4,8 +4,8 @@ import { control } from "./control.js";
 import { button, el, setText } from "./dom.js";
 
 /**
- * @typedef {import("../app.js").App} App
- * @typedef {import("../views/index.js").View} View
+ * @typedef {import("../shell/app.js").App} App
+ * @typedef {import("./layout.js").View} View
  */
 
 /**
@@ -13,7 +13,7 @@ import { button, el, setText } from "./dom.js";
  * @template {HTMLElement} E
  * @param {App} app
  * @param {E} element
- * @param {import("../views/index.js").Condition | undefined} when
+ * @param {import("./layout.js").Condition | undefined} when
  * @param {AbortSignal} signal
  */
 export function showWhen({ store }, element, when, signal) {
@@ -23,7 +23,7 @@ export function showWhen({ store }, element, when, signal) {
 
 /**
  * @param {App} app
- * @param {import("../views/index.js").Group} group
+ * @param {import("./layout.js").Group} group
  * @param {AbortSignal} signal
  */
 export function controlGroup(app, { title, items, when, collapsed }, signal) {

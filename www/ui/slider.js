@@ -10,7 +10,7 @@ const STILL_STEP = 1;
 
 /**
  * The highest value that another parameter allows this one, if a figure on the page depends on both.
- * @param {import("../app.js").App} app
+ * @param {import("../shell/app.js").App} app
  * @param {import("../../pkg/peakscope.js").Parameter} parameter
  */
 export function ceiling({ store, scheduler }, { key, limit }) {
@@ -20,7 +20,7 @@ export function ceiling({ store, scheduler }, { key, limit }) {
 }
 
 /**
- * @param {import("../app.js").App} app
+ * @param {import("../shell/app.js").App} app
  * @param {import("../../pkg/peakscope.js").Parameter} parameter
  * @param {[number, number]} span
  * @param {AbortSignal} signal
@@ -95,7 +95,7 @@ export function slider(app, parameter, span, signal) {
 
 /**
  * Sweeps a slider to and fro, until the button is pressed again or anything else is.
- * @param {import("../app.js").App} app
+ * @param {import("../shell/app.js").App} app
  * @param {HTMLInputElement} input
  * @param {() => number} top the highest position to reach
  * @param {() => void} commit

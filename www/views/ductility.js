@@ -1,11 +1,11 @@
-/** @type {import("./index.js").Condition} */
+/** @type {import("../ui/layout.js").Condition} */
 const givenMaximum = (store) => store.get("given") === "maximum";
-/** @type {import("./index.js").Condition} */
+/** @type {import("../ui/layout.js").Condition} */
 const givenYield = (store) => !givenMaximum(store);
 
 /**
- * @param {import("./index.js").Condition} peaksMatter
- * @returns {import("./index.js").Group}
+ * @param {import("../ui/layout.js").Condition} peaksMatter
+ * @returns {import("../ui/layout.js").Group}
  */
 const theCase = (peaksMatter) => ({
   title: "The case",
@@ -19,7 +19,7 @@ const theCase = (peaksMatter) => ({
   ],
 });
 
-/** @type {import("./index.js").Group} */
+/** @type {import("../ui/layout.js").Group} */
 const CAP = { title: "Cap", items: ["cap"], when: givenMaximum, collapsed: true };
 
 const MAXIMUM = { given: "maximum", epsilon: 0.4, cap: 100 };
@@ -27,7 +27,7 @@ const YIELD = { given: "yield", epsilon: 0.4 };
 const MEAN = { tab: "mean", family: "excursions", excursions: 4 };
 const DENSITY = { tab: "distribution" };
 
-/** @type {import("./index.js").View} */
+/** @type {import("../ui/layout.js").View} */
 export default {
   id: "ductility",
   title: "Ductility",

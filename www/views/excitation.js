@@ -3,7 +3,7 @@
 /**
  * @param {string} key
  * @param {...string} values
- * @returns {import("./index.js").Condition}
+ * @returns {import("../ui/layout.js").Condition}
  */
 export const is =
   (key, ...values) =>
@@ -12,12 +12,12 @@ export const is =
 
 /**
  * The controls of `keys`, shown only while `when` holds.
- * @param {import("./index.js").Condition} when
+ * @param {import("../ui/layout.js").Condition} when
  * @param {...string} keys
  */
 export const only = (when, ...keys) => keys.map((key) => ({ key, when }));
 
-/** @type {import("./index.js").Group[]} */
+/** @type {import("../ui/layout.js").Group[]} */
 export const EXCITATION_CONTROLS = [
   {
     title: "Ground motion: strength",

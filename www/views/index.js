@@ -1,44 +1,10 @@
 // Each view is a plain description of its layout. The engine declares the parameters and builds the figures.
-import design from "./design.js";
+import design from "./design/index.js";
 import ductility from "./ductility.js";
 import overview from "./overview.js";
 import peaks from "./peaks.js";
 import record from "./record.js";
 import spectra from "./spectra.js";
 
-/**
- * @typedef {(store: import("../state/store.js").Store) => boolean} Condition
- *
- * @typedef {(app: import("../app.js").App, signal: AbortSignal) => HTMLElement} Widget
- *   Anything that a declaration cannot describe. `signal` aborts when it leaves the page.
- *
- * @typedef {object} Group
- * @property {string} title
- * @property {(string | { key: string, when: Condition } | Widget)[]} items parameters' keys, or widgets
- * @property {Condition} [when]
- * @property {boolean} [collapsed]
- *
- * @typedef {{ id: string, wide?: boolean, height?: "short" | "tall", animated?: boolean, when?: Condition }} FigureItem
- *   An `animated` figure's first line is a displacement against seconds, which an oscillator can act out.
- * @typedef {{ run: string, label: string, seconds?: number, when?: Condition }} RunItem
- *   An experiment's Run bar. A run takes at least `seconds`, so that it can be watched.
- *
- * @typedef {object} Tab
- * @property {string} id
- * @property {string} title
- * @property {string} [intro]
- * @property {Group[]} controls
- * @property {(string | FigureItem | RunItem | { widget: Widget, when?: Condition })[]} panels
- *   in a grid of two columns; a string is a figure's id
- *
- * @typedef {object} View
- * @property {string} id
- * @property {string} title
- * @property {Tab[]} tabs
- * @property {{ label: string, items: { label: string, state: Record<string, string | number>, figure?: string }[] }} [presets]
- *   each sets some of the state, and may name the figure to bring into sight
- * @property {boolean} [pin] whether it offers Pin
- */
-
-/** @type {View[]} */
+/** @type {import("../ui/layout.js").View[]} */
 export const VIEWS = [overview, peaks, ductility, spectra, record, design];

@@ -1,6 +1,6 @@
-import { recordChooser } from "../records/chooser.js";
+import { recordChooser } from "../features/records/chooser.js";
 
-/** @type {import("./index.js").View} */
+/** @type {import("../ui/layout.js").View} */
 export default {
   id: "overview",
   title: "Overview",

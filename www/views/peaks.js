@@ -1,6 +1,6 @@
-import { recordChooser } from "../records/chooser.js";
+import { recordChooser } from "../features/records/chooser.js";
 
-/** @type {import("./index.js").Group} */
+/** @type {import("../ui/layout.js").Group} */
 const MODELS = {
   title: "Models",
   items: [
@@ -42,7 +42,7 @@ const onRecord = (figure, quantity, records) =>
     figure,
   }));
 
-/** @type {import("./index.js").View} */
+/** @type {import("../ui/layout.js").View} */
 export default {
   id: "peaks",
   title: "Peaks",

@@ -1,12 +1,12 @@
-import { overlayChooser, pasteOffer, recordChooser } from "../records/chooser.js";
-import { overlaid } from "../records/import.js";
+import { overlayChooser, pasteOffer, recordChooser } from "../features/records/chooser.js";
+import { overlaid } from "../features/records/import.js";
 
-/** @typedef {import("./index.js").Group} Group */
+/** @typedef {import("../ui/layout.js").Group} Group */
 
-/** @type {import("./index.js").Condition} */
+/** @type {import("../ui/layout.js").Condition} */
 const notTripartite = (store) => store.get("record-axes") !== "tripartite";
 
-/** @type {import("./index.js").Condition} */
+/** @type {import("../ui/layout.js").Condition} */
 const isAlone = (store) => overlaid(store).every((place) => place === store.number("record"));
 
 /** @type {Group} */
@@ -28,7 +28,7 @@ const PROCESSING = {
 /** @type {Group} */
 const PERIODS = { title: "Range of periods", items: ["record-shortest", "record-longest"], collapsed: true };
 
-/** @type {import("./index.js").View} */
+/** @type {import("../ui/layout.js").View} */
 export default {
   id: "record",
   title: "Record",

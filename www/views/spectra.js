@@ -1,13 +1,13 @@
-import { recordChooser } from "../records/chooser.js";
+import { recordChooser } from "../features/records/chooser.js";
 import { EXCITATION_CONTROLS, EXCITATION_PRESETS, is, only } from "./excitation.js";
 
-/** @typedef {import("./index.js").Group} Group */
+/** @typedef {import("../ui/layout.js").Group} Group */
 
 const showsPublished = is("show-published", "1");
 const isSample = is("motion", "sample");
-/** @type {import("./index.js").Condition} */
+/** @type {import("../ui/layout.js").Condition} */
 const showsBounds = (store) => showsPublished(store) && store.get("show-bounds") === "1";
-/** @type {import("./index.js").Condition} */
+/** @type {import("../ui/layout.js").Condition} */
 const isRanked = (store) => store.number("rank") > 1;
 
 /** @type {Group} */
@@ -18,7 +18,7 @@ const CONSTANTS = ["lambda-zero", "lambda-infinity", "alpha-zero", "alpha-infini
 const CLASSICAL = ["show-davenport", "show-cartwright", "show-vanmarcke", "show-kiureghian", "show-boore"];
 const FOLDED_EXCITATION = EXCITATION_CONTROLS.map((group) => ({ ...group, collapsed: true }));
 
-/** @type {import("./index.js").View} */
+/** @type {import("../ui/layout.js").View} */
 export default {
   id: "spectra",
   title: "Spectra",

@@ -13,7 +13,7 @@ pub fn build(profile: &str) -> Result<()> {
         "--lib",
         "--locked",
         "--crate-type=cdylib",
-        "--package=peakscope-web",
+        "--package=peakscope-wasm",
         "--target-dir=target",
         "--profile",
         profile,
@@ -25,7 +25,7 @@ pub fn build(profile: &str) -> Result<()> {
     run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
 
     Bindgen::new()
-        .input_path(root().join("target").join(WASM_TARGET).join(profile).join("peakscope_web.wasm"))
+        .input_path(root().join("target").join(WASM_TARGET).join(profile).join("peakscope_wasm.wasm"))
         .out_name("peakscope")
         .web(true)?
         .typescript(true)

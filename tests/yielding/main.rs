@@ -1,0 +1,6 @@
+//! Yielding oscillators, against closed forms and OpenSees.
+
+mod bilinear;
+
+#[path = "../support/structures.rs"]
+mod support;

@@ -1,0 +1,134 @@
+//! Bindings through which the page computes figures and runs experiments.
+
+use js_sys::{Array, Object};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::args::{Args, Argument};
+use super::reply::Reply;
+use crate::error::{Error, Result};
+use crate::figures::{self, Batches, Context};
+use crate::parameters;
+use crate::record::Record;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** @internal */
+export interface Parameter {
+  key: string;
+  kind: "number" | "whole" | "choice" | "flag" | "text";
+  symbol: string;
+  name: string;
+  unit: string;
+  about: string;
+  default: string;
+  range: [number, number];
+  slider: [number, number] | null;
+  step: number;
+  logarithmic: boolean;
+  options: [string, string][];
+  limit: { key: string; strict: boolean } | null;
+  us: [string, number] | null;
+}
+/** @internal */
+export interface Catalogue {
+  version: string;
+  parameters: Parameter[];
+  slowFigures: string[];
+  experiments: string[];
+  subpixels: number;
+}
+"#;
+
+/// Plain objects and arrays, with `null` for `None`.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or_default()
+}
+
+fn described(parameter: &parameters::Parameter) -> Reply {
+    let us = parameter.us.map(|us| (us.name, us.size_in(parameter.unit)));
+    Reply::extending(to_js(parameter)).with("unit", parameter.unit.name).with("us", to_js(&us))
+}
+
+/// The state behind the page's figures. It serves the page, and is not a stable interface.
+/// @internal
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Explorer {
+    context: Context,
+    /// The experiment that was prepared last.
+    batches: Option<Batches>,
+}
+
+#[wasm_bindgen]
+impl Explorer {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Catalogue")]
+    pub fn catalogue() -> JsValue {
+        Reply::new()
+            .with("version", env!("CARGO_PKG_VERSION"))
+            .list("parameters", parameters::all().map(described))
+            .list("slowFigures", figures::entries().filter(|entry| entry.slow).map(|entry| entry.id))
+            .list("experiments", figures::experiments().map(|experiment| experiment.id))
+            .with("subpixels", crate::plot::SUBPIXELS)
+            .into()
+    }
+
+    /// Returns a typed or linked entry as it is to be stored, or throws the reason for refusing it.
+    pub fn check(key: &str, entry: &str, us: bool) -> Result<String> {
+        parameters::find(key).ok_or_else(|| Error::new("There is no such setting"))?.check(entry, us)
+    }
+
+    #[wasm_bindgen(js_name = setState)]
+    pub fn set_state(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] state: &Object,
+    ) -> Result<()> {
+        let text = |pair: &Array, k: u32| pair.get(k).as_string().unwrap_or_default();
+        let pairs = Object::entries(state).into_iter().map(Array::unchecked_from_js);
+        self.context.set_state(&pairs.map(|pair| (text(&pair, 0), text(&pair, 1))).collect::<Vec<_>>())
+    }
+
+    #[wasm_bindgen(js_name = setRecords)]
+    pub fn set_records(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "{ name: string; dt: number; acceleration: Float64Array }[]")]
+        records: &JsValue,
+    ) -> Result<()> {
+        let record = |args: &Args| {
+            Record::new(&args.get::<String>("name")?, args.get("dt")?, args.get::<Vec<f64>>("acceleration")?)
+        };
+        self.context.set_records(Vec::<Args>::read("records", records)?.iter().map(record).collect::<Result<_>>()?);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = setTally)]
+    pub fn set_tally(&mut self, experiment: &str, tally: Vec<f64>) {
+        self.context.set_tally(experiment, tally);
+    }
+
+    /// A figure as bytes, which can cross from a worker, for `Plot` to show.
+    pub fn figure(&self, id: &str) -> Result<Vec<u8>> {
+        postcard::to_allocvec(&figures::build(id, &self.context)?).map_err(|_| Error::new("The figure is too large."))
+    }
+
+    /// Sets up an experiment, and returns its number of batches.
+    pub fn prepare(&mut self, experiment: &str) -> Result<usize> {
+        self.batches = None;
+        Ok(self.batches.insert(figures::prepare(experiment, &self.context)?).count)
+    }
+
+    pub fn batch(&mut self, number: usize) -> Result<Vec<f64>> {
+        (self.batches.as_mut().ok_or_else(|| Error::new("No experiment is prepared."))?.run)(number)
+    }
+
+    /// The keys read since this was last called.
+    #[wasm_bindgen(js_name = takeReads)]
+    pub fn take_reads(&self) -> Vec<String> {
+        self.context.take_reads()
+    }
+}

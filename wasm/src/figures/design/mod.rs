@@ -1,0 +1,31 @@
+//! The Design view's figures.
+
+pub(super) mod cautions;
+mod ensemble;
+mod ground;
+mod hysteresis;
+pub(super) mod inputs;
+pub(super) mod oscillator;
+mod pasted;
+pub(super) mod steps;
+mod sweeps;
+
+use super::{Entry, Experiment};
+
+/// All are slow, because any of them may have to wait for a spectrum to be fitted.
+pub const FIGURES: &[Entry] = &[
+    Entry::slow("design.fit", ground::response_spectrum),
+    Entry::slow("design.psd", ground::power_spectrum),
+    Entry::slow("design.motion", ground::accelerogram),
+    Entry::slow("design.answer", oscillator::answer),
+    Entry::slow("design.steps", steps::oscillator),
+    Entry::slow("design.period", sweeps::against_period),
+    Entry::slow("design.excursions", sweeps::against_excursions),
+    Entry::slow("design.loop", hysteresis::hysteresis),
+    Entry::slow("design.history", hysteresis::history),
+    Entry::slow("design.histogram", ensemble::histogram),
+    Entry::slow("design.by-count", ensemble::by_count),
+    Entry::slow("design.assumptions", cautions::assumptions),
+];
+
+pub const EXPERIMENTS: &[Experiment] = &[Experiment { id: ensemble::ID, prepare: ensemble::prepare }];

@@ -1,0 +1,81 @@
+//! Turns the page's parameters into figures.
+
+mod blame;
+mod context;
+mod design;
+mod ductility;
+mod experiment;
+mod frame;
+mod histogram;
+mod overview;
+mod peaks;
+mod record;
+mod spectra;
+mod units;
+mod value;
+
+pub use context::Context;
+pub use experiment::{Batches, Experiment};
+pub use value::*;
+
+use crate::error::{Error, Result};
+
+/// A figure that the page can ask for.
+pub struct Entry {
+    pub id: &'static str,
+    /// Whether it can miss a frame, and so is always computed in a worker.
+    pub slow: bool,
+    pub build: fn(&Context) -> Result<Figure>,
+}
+
+impl Entry {
+    /// A figure that takes a few milliseconds at most. The page still moves it to a worker if it proves slow.
+    pub const fn fast(id: &'static str, build: fn(&Context) -> Result<Figure>) -> Self {
+        Self { id, slow: false, build }
+    }
+
+    pub const fn slow(id: &'static str, build: fn(&Context) -> Result<Figure>) -> Self {
+        Self { id, slow: true, build }
+    }
+}
+
+/// Every figure.
+pub fn entries() -> impl Iterator<Item = &'static Entry> {
+    [
+        overview::FIGURES,
+        peaks::FIGURES,
+        ductility::FIGURES,
+        spectra::FIGURES,
+        record::FIGURES,
+        design::FIGURES,
+        frame::FIGURES,
+    ]
+    .into_iter()
+    .flatten()
+}
+
+/// Every experiment.
+pub fn experiments() -> impl Iterator<Item = &'static Experiment> {
+    [
+        peaks::EXPERIMENTS,
+        ductility::EXPERIMENTS,
+        spectra::EXPERIMENTS,
+        record::EXPERIMENTS,
+        design::EXPERIMENTS,
+        frame::EXPERIMENTS,
+    ]
+    .into_iter()
+    .flatten()
+}
+
+/// Computes the figure with this id.
+pub fn build(id: &str, cx: &Context) -> Result<Figure> {
+    let entry = entries().find(|entry| entry.id == id).ok_or_else(|| Error::new(format!("{id} is not a figure")))?;
+    (entry.build)(cx)
+}
+
+/// Sets up the experiment with this id.
+pub fn prepare(id: &str, cx: &Context) -> Result<Batches> {
+    let found = experiments().find(|experiment| experiment.id == id);
+    (found.ok_or_else(|| Error::new(format!("{id} is not an experiment")))?.prepare)(cx)
+}

@@ -1,0 +1,86 @@
+//! The response to one motion with its envelope, and the bound that the envelope puts on the spectrum.
+
+use std::f64::consts::TAU;
+
+use super::ground;
+use super::methods::{self, Quantity, period_axis};
+use super::motion::{thinned, time_axis};
+use crate::error::Result;
+use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Series, Weight};
+use crate::numerics::grid;
+use crate::oscillator::Oscillator;
+use crate::parameters::common::{DAMPING, PERIOD};
+use crate::parameters::spectra::{SHORTEST, Shaken};
+use crate::record::Record;
+use crate::spectra::ResponseEnvelope;
+use crate::text::{above_or_below, percent, short, significant};
+
+/// The chosen motion, fine enough for the `shortest` period.
+fn motion(cx: &Context, shortest: f64) -> Result<Record> {
+    if cx.is(Shaken::Record) {
+        Ok(Record::clone(&*crate::figures::record::chosen(cx)?))
+    } else {
+        ground::sample(cx, shortest)
+    }
+}
+
+pub fn history(cx: &Context) -> Result<Figure> {
+    let (period, damping) = (cx.number(&PERIOD), cx.number(&DAMPING));
+    let record = motion(cx, period.min(cx.number(&SHORTEST)))?;
+    let response = ResponseEnvelope::new(&record, period, damping)?;
+    let (mut times, mut envelope) = thinned(&response.envelope, record.dt(), 1.0);
+    let (last, end) = ((response.envelope.len() - 1) as f64 * record.dt(), 1.1 * record.duration() + period);
+    for time in grid::linear(last, end.max(last), 50) {
+        times.push(time);
+        envelope.push(response.envelope[response.envelope.len() - 1] * (-damping * TAU / period * (time - last)).exp());
+    }
+    let mirrored = envelope.iter().map(|value| -value).collect();
+    let (instants, displacement) =
+        Oscillator::new(period, damping)?.response(&record)?.history(0.0..=end, 3000)?.into_iter().unzip();
+    let outline = |name: &str, values: Vec<f64>| {
+        Series::line(name, times.clone(), values).colour(Colour::Orange).legend("Envelope ±|A|/ω′")
+    };
+    let chart = Chart::new(time_axis(end), Axis::linear("Displacement u", "m"))
+        .with(outline("Envelope", envelope).weight(Weight::Thin))
+        .with(outline("Minus the envelope", mirrored).weight(Weight::Thin))
+        .with(Series::line("Displacement", instants, displacement).weight(Weight::Thin));
+    let summary = format!(
+        "The largest displacement is {} m. The envelope reaches {} m, which is {} it.",
+        significant(response.sd, 3),
+        significant(response.sd_bound, 3),
+        above_or_below(response.sd_bound / response.sd - 1.0)
+    );
+    Ok(Figure::new(format!("Response to {}, at T = {} s", record.name(), short(period)), summary).chart(chart).formula(
+        "Kobori and Minai, Eqs. 4, 5",
+        r"A = \int_0^τ f(µ) \, e^{-hω(τ - µ) - jω′µ} \, dµ, \\ \quad |u| = \frac{|A|}{ω′} \, |\sin(ω′τ + \arg A)|",
+    ))
+}
+
+pub fn bound(cx: &Context) -> Result<Figure> {
+    let (periods, quantity) = (methods::periods(cx)?, Quantity::chosen(cx));
+    let spectrum = cx.cached("spectra.bound", &|cx| {
+        let (record, damping) = (motion(cx, cx.number(&SHORTEST))?, cx.number(&DAMPING));
+        let at =
+            |period: f64| ResponseEnvelope::new(&record, period, damping).map(|at| (at.sd * TAU / period, at.sv_bound));
+        methods::periods(cx)?.into_iter().map(at).collect::<Result<Vec<_>>>()
+    })?;
+    let gaps: Vec<f64> = spectrum.iter().map(|(exact, bound)| bound / exact - 1.0).collect();
+    let widest = (0..gaps.len()).fold(0, |widest, k| if gaps[k] > gaps[widest] { k } else { widest });
+    let summary = format!(
+        "The bound lies {} above the spectrum on average, and {} at T = {} s. It is close where the envelope changes little in one cycle.",
+        percent(gaps.iter().sum::<f64>() / gaps.len() as f64),
+        percent(gaps[widest]),
+        significant(periods[widest], 2)
+    );
+    let chart = Chart::new(period_axis(&periods), quantity.axis())
+        .x_line(cx.number(&PERIOD), "T", Colour::Ink)
+        .with(
+            quantity
+                .line("Largest envelope (Eqs. 8–10)", &periods, &|k| spectrum[k].1)
+                .colour(Colour::Orange)
+                .dash(Dash::Dashed),
+        )
+        .with(quantity.line("Spectrum of this motion", &periods, &|k| spectrum[k].0))
+        .picks(&PERIOD);
+    Ok(Figure::new("The envelope bounds the spectrum", summary).chart(chart))
+}

@@ -1,0 +1,120 @@
+// The controls that show which record is chosen and what was understood of it, and that overlay others.
+import { button, chooseFiles, el } from "../../ui/dom.js";
+import { canCorrect, correctRecord, importRecords, overlaid, removeRecord } from "./import.js";
+import { showPasteBox } from "./paste.js";
+import { describe } from "./wording.js";
+
+/** As many as there are colours to tell them from the chosen record. */
+const MOST_OVERLAID = 5;
+
+/** @param {import("../../state/library.js").Library} library */
+const names = (library) => ["El Centro 1940 NS", ...library.entries.map(({ name }) => name)];
+
+/**
+ * Calls `show` now, and whenever the library or one of the state's `keys` changes.
+ * @param {import("../../shell/app.js").App} app
+ * @param {string[]} keys
+ * @param {() => void} show
+ * @param {AbortSignal} signal
+ */
+function follow({ library, store }, keys, show, signal) {
+  let shown = "";
+  const update = () => {
+    const now = [library.revision, ...keys.map((key) => store.get(key))].join("|");
+    if (now !== shown) show();
+    shown = now;
+  };
+  library.subscribe(update, signal);
+  store.watch(update, signal);
+}
+
+/** Chooses the record that feeds every view, and opens others. @type {import("../../ui/layout.js").Widget} */
+export function recordChooser(app, signal) {
+  const { library, store } = app;
+  const select = el("select", { name: "record", "aria-label": "Record" });
+  select.addEventListener("change", () => store.set({ record: select.value }));
+  const understood = el("div", { class: "understood" });
+  const show = () => {
+    const [place, all] = [store.number("record"), names(library)];
+    const absent = place >= all.length ? [el("option", { value: place, disabled: true }, "Not loaded")] : [];
+    select.replaceChildren(...all.map((name, value) => el("option", { value }, name)), ...absent);
+    select.value = String(place);
+    understood.replaceChildren(...(library.entries[place - 1] ? account(app, library.entries[place - 1]) : []));
+  };
+  follow(app, ["record"], show, signal);
+  const open = button("Open…", async () => importRecords(app, await chooseFiles()));
+  return el("div", { class: "record-chooser" }, el("div", { class: "row" }, select, open), understood);
+}
+
+/**
+ * What was understood of `entry`, and the means to put it right.
+ * @param {import("../../shell/app.js").App} app
+ * @param {import("../../state/library.js").Entry} entry
+ */
+function account(app, entry) {
+  const { channel, warnings } = entry.details ?? {};
+  const correct = button("Correct…", () => correctRecord(app, entry), {
+    disabled: !canCorrect(entry),
+    title: canCorrect(entry) ? "Change the unit, step or columns" : "To correct it, open its own file again",
+  });
+  return [
+    el("p", { class: "channel" }, typeof channel === "string" && channel),
+    el("p", {}, describe(entry)),
+    ...(Array.isArray(warnings) ? warnings : [])
+      .slice(0, 5)
+      .map((text) => el("p", { class: "import-warning" }, String(text))),
+    el(
+      "div",
+      { class: "row" },
+      correct,
+      button("Remove", () => removeRecord(app, entry)),
+    ),
+  ];
+}
+
+/** Tells of the other ways to bring a record in. @type {import("../../ui/layout.js").Widget} */
+export function pasteOffer(app) {
+  const paste = button("Paste…", () => showPasteBox((files) => importRecords(app, files)));
+  const formats = "PEER AT2, K-NET, KiK-net, ESM, CSMIP, COSMOS, SMC, GeoNet, text or CSV";
+  return el(
+    "div",
+    { class: "row paste-offer" },
+    el("p", { title: formats }, "Or drop files anywhere. They stay on your device."),
+    paste,
+  );
+}
+
+/** Ticks the records that are drawn with the chosen one. @type {import("../../ui/layout.js").Widget} */
+export function overlayChooser(app, signal) {
+  const { library, store } = app;
+  const list = el("div", { class: "overlay-list" });
+  const element = el("fieldset", { class: "overlay" }, el("legend", {}, "Overlay"), list);
+  const boxes = () => [...list.querySelectorAll("input")];
+  const ticked = () => boxes().filter((box) => box.checked);
+  list.addEventListener("change", () =>
+    store.set({
+      overlay: ticked()
+        .map((box) => box.value)
+        .join(),
+    }),
+  );
+  const tick = () => {
+    for (const box of boxes()) box.checked = overlaid(store).includes(Number(box.value));
+    const isFull = ticked().length >= MOST_OVERLAID;
+    for (const box of boxes()) box.disabled = isFull && !box.checked;
+  };
+  const fill = () => {
+    const label = (/** @type {string} */ name, /** @type {number} */ value) =>
+      el("label", {}, el("input", { type: "checkbox", name: "overlay", value }), el("span", {}, name));
+    list.replaceChildren(
+      ...names(library)
+        .map(label)
+        .filter((_, place) => place !== store.number("record")),
+    );
+    element.hidden = !library.entries.length;
+    tick();
+  };
+  follow(app, ["record"], fill, signal);
+  follow(app, ["overlay"], tick, signal);
+  return element;
+}

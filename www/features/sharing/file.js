@@ -1,0 +1,101 @@
+// Saves the state and the loaded records as one JSON file, and opens such files.
+import { toFault } from "../../compute/engine.js";
+import { importRecords } from "../records/import.js";
+import { download } from "../../ui/dom.js";
+import { FORMAT_VERSION } from "../../state/link.js";
+import { vet } from "./vet.js";
+
+const FORMAT = "peakscope";
+/** Bytes. Browsers cannot hold much longer strings. */
+const LARGEST_FILE = 256 * 2 ** 20;
+
+/** @param {import("../../shell/app.js").App} app */
+export function saveFile({ store, library, notices }) {
+  const records = library.entries.map((entry) => ({ ...entry, acceleration: Array.from(entry.acceleration) }));
+  const head = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, state: store.values }).slice(0, -1);
+  const blob = new Blob([
+    head,
+    ',"records":[',
+    ...records.flatMap((record, k) => [k ? "," : "", JSON.stringify(record)]),
+    "]}",
+  ]);
+  if (blob.size > LARGEST_FILE)
+    return notices.warn("file", "The file would pass 256 MB and could not be opened again. Remove some records first.");
+  download("peakscope.json", blob.slice(0, blob.size, "application/json"));
+}
+
+/**
+ * Opens saved files and record files alike, telling them apart by their content.
+ * @param {import("../../shell/app.js").App} app
+ * @param {File[]} files
+ */
+export async function openFiles(app, files) {
+  const records = [];
+  for (const file of files) {
+    try {
+      const start = await decode(file.slice(0, 4096));
+      if (/^\s*\{\s*"/.test(start)) await openSaved(app, file);
+      else records.push(file);
+    } catch (error) {
+      app.notices.warn("file", `${file.name} could not be opened.`, [toFault(error).message]);
+    }
+  }
+  if (records.length) await importRecords(app, records);
+}
+
+/**
+ * @param {import("../../shell/app.js").App} app
+ * @param {File} file
+ */
+async function openSaved(app, file) {
+  if (file.size > LARGEST_FILE) throw new Error("It is larger than the limit of 256 MB");
+  const text = await decode(file, { fatal: true }).catch((cause) => {
+    throw new Error("Its text is not Unicode. Save it again as UTF-8", { cause });
+  });
+  const { state, records } = parseSaved(text);
+  app.library.replace(records);
+  const { values, problems } = vet(app, state);
+  app.store.replace(values);
+  app.notices.dismiss("file");
+  if (problems.length)
+    app.notices.warn("file", `Part of ${file.name} could not be used, so defaults stand in for it.`, problems);
+}
+
+/** @param {string} text */
+function parseSaved(text) {
+  let saved;
+  try {
+    saved = JSON.parse(text);
+  } catch (error) {
+    throw new Error(`It is damaged or cut short: ${toFault(error).message}`, { cause: error });
+  }
+  const { format, version, state, records } = saved;
+  if (format !== FORMAT) throw new Error("It is JSON, but Peakscope did not save it");
+  if (version !== FORMAT_VERSION)
+    throw new Error(
+      `Its format is version ${JSON.stringify(version)}, and this release reads version ${FORMAT_VERSION}`,
+    );
+  if (typeof state !== "object" || !state || !Array.isArray(records))
+    throw new Error("Its state or its list of records is missing");
+  return {
+    state: Object.fromEntries(Object.entries(state).map(([key, value]) => [key, String(value)])),
+    records: records.map((record, k) => {
+      if (!Array.isArray(record?.acceleration) || !record.acceleration.every(Number.isFinite)) {
+        throw new Error(`The acceleration of its record ${k + 1} is not a list of numbers`);
+      }
+      return { ...record, acceleration: Float64Array.from(record.acceleration) };
+    }),
+  };
+}
+
+/**
+ * Reads UTF-8, or the UTF-16 that some Windows editors save.
+ * @param {Blob} blob
+ * @param {TextDecoderOptions} [options]
+ */
+async function decode(blob, options) {
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  const isBig = bytes[0] === 0xfe || bytes[0] === 0;
+  const encoding = isBig ? "utf-16be" : bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : "utf-8";
+  return new TextDecoder(encoding, options).decode(bytes);
+}

@@ -1,0 +1,30 @@
+// The parts that every view shares.
+import { Explorer } from "../../pkg/peakscope.js";
+import { Engine } from "../compute/engine.js";
+import { Experiments } from "../compute/experiments.js";
+import { Scheduler } from "../compute/scheduler.js";
+import { Library } from "../state/library.js";
+import { Store } from "../state/store.js";
+import { Appearance } from "../ui/appearance.js";
+import { Attention } from "../ui/attention.js";
+import { Notices } from "../ui/notices.js";
+import { VIEWS } from "../views/index.js";
+
+export class App {
+  /** @param {WebAssembly.Module} module already instantiated on this thread */
+  constructor(module) {
+    this.module = module;
+    this.views = VIEWS;
+    this.catalogue = Explorer.catalogue();
+    this.engine = new Engine();
+    this.store = new Store(this.engine, this.catalogue.parameters);
+    this.library = new Library(this.engine);
+    this.notices = new Notices();
+    this.appearance = new Appearance();
+    this.attention = new Attention();
+    /** @type {Experiments} */
+    this.experiments = new Experiments(this);
+    /** @type {Scheduler} */
+    this.scheduler = new Scheduler(this);
+  }
+}

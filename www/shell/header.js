@@ -1,0 +1,71 @@
+// The bar across the top: the views, and what applies to all of them.
+import { OFFLINE_COPY } from "../delivery/assets.js";
+import { showLessons } from "../features/lessons/player.js";
+import { openFiles, saveFile } from "../features/sharing/file.js";
+import { fullLink } from "../features/sharing/link.js";
+import { VIEWS } from "../views/index.js";
+import { button, chooseFiles, el, showDialog, setAttribute } from "../ui/dom.js";
+import { showGlossary } from "../ui/glossary.js";
+import { icon } from "../ui/icons.js";
+import { menu } from "../ui/menu.js";
+
+/** @param {import("./app.js").App} app */
+export function header(app) {
+  const { store, appearance } = app;
+  const views = VIEWS.map(({ id, title }) => {
+    const tab = button(title, () => store.get("view") === id || store.set({ view: id, tab: "", present: "" }));
+    store.watch(() => setAttribute(tab, "aria-current", store.get("view") === id ? "page" : "false"));
+    return tab;
+  });
+  const theme = button("", () => appearance.toggleTheme());
+  appearance.watch(() => (theme.textContent = appearance.isDark ? "Light theme" : "Dark theme"));
+  const more = menu(icon("menu"), "More", [
+    button("Lessons", () => showLessons(app), { class: "narrow-only" }),
+    button("Copy link", () => copyLink(app), { class: "narrow-only" }),
+    button("Open a record or saved file…", async () => openFiles(app, await chooseFiles())),
+    button("Save to a file", () => saveFile(app)),
+    button("Glossary", () => showGlossary(store)),
+    theme,
+    ...(OFFLINE_COPY
+      ? [button("Download for offline use", () => el("a", { href: OFFLINE_COPY, download: true }).click())]
+      : []),
+  ]);
+  const actions = [
+    button("Lessons", () => showLessons(app), { class: "wide-only" }),
+    button("Copy link", () => copyLink(app), { class: "wide-only" }),
+    button("Reset", () => reset(app), { title: "Return every setting to its default. Back undoes this." }),
+  ];
+  const brand = el("h1", {}, icon("logo"), "Peakscope");
+  return el(
+    "header",
+    {},
+    brand,
+    el("nav", { "aria-label": "Views" }, ...views),
+    el("div", { class: "actions" }, ...actions, more),
+    app.notices.element,
+  );
+}
+
+/** @param {import("./app.js").App} app */
+function reset({ store, notices }) {
+  store.replace({ view: store.get("view"), tab: store.get("tab"), present: store.get("present") });
+  notices.dismiss("link");
+  // Entries that were refused never reached the state, so their fields must be told.
+  document.dispatchEvent(new Event("reset"));
+}
+
+/** @param {import("./app.js").App} app */
+async function copyLink(app) {
+  const link = fullLink(app);
+  const caveat =
+    app.store.number("record") > 0 || (app.library.entries.length > 0 && app.store.get("view") === "record");
+  const details = caveat ? ["Your loaded record is not included. To share it as well, use Save to a file."] : [];
+  try {
+    await navigator.clipboard.writeText(link);
+    app.notices.tell("copy", "The link is copied.", details);
+  } catch {
+    const box = el("textarea", { readonly: true, rows: 4, "aria-label": "Link" }, link);
+    showDialog("Copy this link", box, ...details.map((detail) => el("p", {}, detail)));
+    box.select();
+  }
+}

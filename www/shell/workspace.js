@@ -1,0 +1,122 @@
+// Lays out the view and tab that the state names: controls on one side, figures on the other.
+import { lessonCard } from "../features/lessons/player.js";
+import { VIEWS } from "../views/index.js";
+import { button, el, rich, setAttribute } from "../ui/dom.js";
+import { Panel } from "../ui/panel.js";
+import { runner } from "../ui/runner.js";
+import { controlGroup, pinButton, presetMenu, showWhen } from "../ui/sidebar.js";
+
+/**
+ * @typedef {import("./app.js").App} App
+ * @typedef {import("../ui/layout.js").View} View
+ */
+
+/** @param {App} app */
+export function workspace(app) {
+  const { store } = app;
+  const [bar, figures, groups] = [
+    el("div", { class: "view-bar" }),
+    el("div", { class: "figures" }),
+    el("div", { class: "groups" }),
+  ];
+  const handle = button(
+    "Controls",
+    () => handle.setAttribute("aria-expanded", String(!controls.classList.toggle("folded"))),
+    { class: "handle", "aria-expanded": "true" },
+  );
+  const controls = el("section", { class: "controls", "aria-label": "Controls" }, handle, groups);
+  const content = el("div", { class: "content" }, lessonCard(app), bar, figures);
+
+  const tabOf = (/** @type {View} */ view) => view.tabs.find(({ id }) => id === store.get("tab")) ?? view.tabs[0];
+  const showView = remounting((/** @type {View} */ view, signal) => {
+    document.title = view === VIEWS[0] ? "Peakscope" : `${view.title} · Peakscope`;
+    document.body.dataset.view = view.id;
+    bar.replaceChildren(...viewBar(app, view, () => tabOf(view), signal));
+  });
+  const showTab = remounting((/** @type {import("../ui/layout.js").Tab} */ tab, signal) => {
+    document.body.dataset.tab = tab.id;
+    groups.replaceChildren(...tab.controls.map((group) => controlGroup(app, group, signal)));
+    figures.replaceChildren(
+      ...(tab.intro ? [el("p", { class: "intro wide" }, rich(tab.intro))] : []),
+      ...items(app, tab, signal),
+    );
+    groups.scrollTo(0, 0);
+    scrollTo({ top: 0, behavior: "instant" });
+  });
+  store.watch(() => {
+    const view = VIEWS.find(({ id }) => id === store.get("view")) ?? VIEWS[0];
+    showView(view);
+    showTab(tabOf(view));
+  });
+  addEventListener(
+    "keydown",
+    ({ key }) => key === "Escape" && !document.querySelector("dialog") && store.set({ present: "" }),
+  );
+  return el("main", {}, controls, content);
+}
+
+/**
+ * Returns a function that calls `mount` when given something new, after aborting the signal of the time before.
+ * @template T
+ * @param {(subject: T, signal: AbortSignal) => void} mount
+ */
+function remounting(mount) {
+  /** @type {{ subject: T, controller: AbortController } | undefined} */
+  let mounted;
+  return (/** @type {T} */ subject) => {
+    const previous = mounted;
+    if (previous?.subject === subject) return;
+    mounted = { subject, controller: new AbortController() };
+    previous?.controller.abort();
+    mount(subject, mounted.controller.signal);
+  };
+}
+
+/**
+ * @param {App} app
+ * @param {View} view
+ * @param {() => import("../ui/layout.js").Tab} currentTab
+ * @param {AbortSignal} signal
+ */
+function viewBar(app, view, currentTab, signal) {
+  const tabs = view.tabs.map((tab) => {
+    const element = button(tab.title, () => app.store.set({ tab: tab.id, present: "" }));
+    app.store.watch(() => setAttribute(element, "aria-current", currentTab() === tab), signal);
+    return element;
+  });
+  const extras = el(
+    "div",
+    { class: "row" },
+    view.presets && presetMenu(app, view.presets, signal),
+    view.pin && pinButton(app, signal),
+  );
+  const heading = el("h2", { class: "unseen" }, view.title);
+  return tabs.length > 1
+    ? [heading, el("nav", { class: "tabs", "aria-label": view.title }, ...tabs), extras]
+    : [heading];
+}
+
+/**
+ * The tab's figures, run bars and widgets. In presenter mode, one figure hides the others.
+ * @param {App} app
+ * @param {import("../ui/layout.js").Tab} tab
+ * @param {AbortSignal} signal
+ */
+function items(app, tab, signal) {
+  const { store } = app;
+  const list = tab.panels.map((item) => (typeof item === "string" ? { id: item } : item));
+  const presented = () =>
+    list.find((item) => "id" in item && item.id === store.get("present") && (item.when?.(store) ?? true));
+  store.watch(() => document.body.classList.toggle("presenting", Boolean(presented())), signal);
+  return list.map((item) => {
+    const element =
+      "id" in item
+        ? new Panel(app, item, signal).element
+        : "run" in item
+          ? runner(app, item, signal)
+          : item.widget(app, signal);
+    store.watch(() => element.classList.toggle("presented", presented() === item), signal);
+    const isCrowdedOut = () => !("run" in item) && (presented() ?? item) !== item;
+    return showWhen(app, element, () => (item.when?.(store) ?? true) && !isCrowdedOut(), signal);
+  });
+}
