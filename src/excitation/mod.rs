@@ -16,6 +16,7 @@ pub use synthesis::Synthesizer;
 
 pub(crate) use envelope::Profile;
 pub(crate) use psd::Shape;
+pub(crate) use synthesis::{highest_felt, variances};
 
 use std::f64::consts::PI;
 use std::ops::RangeInclusive;

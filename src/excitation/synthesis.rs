@@ -109,7 +109,7 @@ impl Synthesizer {
 }
 
 /// A frequency, `at_least` or more, above which lies under 0.5% of the response of an oscillator at `natural` rad/s.
-fn highest_felt(psd: &Psd, natural: f64, at_least: f64) -> Result<f64> {
+pub(crate) fn highest_felt(psd: &Psd, natural: f64, at_least: f64) -> Result<f64> {
     // Heavy damping gives the high frequencies their largest share.
     let response = |omega: f64| psd.density(omega) / (natural.powi(4) + omega.powi(4));
     let breaks = psd.breaks_up_to(1e3 * natural.max(at_least), 0.25 * natural);
@@ -133,7 +133,7 @@ fn period_in_durations(psd: &Psd, duration: f64) -> usize {
 }
 
 /// The variance within half a `spacing` of each multiple of it, up to `top`.
-fn variances(psd: &Psd, spacing: f64, top: f64) -> Vec<f64> {
+pub(crate) fn variances(psd: &Psd, spacing: f64, top: f64) -> Vec<f64> {
     let rule = GaussLegendre::new(3);
     let mut variances = vec![0.0; (top / spacing).round() as usize + 1];
     for ends in psd.breaks_up_to(top, spacing).windows(2) {

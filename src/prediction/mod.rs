@@ -28,6 +28,8 @@ pub use classical::{ClassicalSpectrum, PeakFactor, classical_spectrum};
 pub use clumped::ClumpedPeaks;
 pub use spectrum::{MOST_RANKS, PredictedSpectrum, predicted_spectrum};
 
+pub(crate) use {motions::transform, noise::Noise, shaking::Shaking};
+
 use crate::error::{Result, count_within, within};
 use crate::spectra::{MOST_PERIODS, PERIODS};
 

@@ -115,7 +115,7 @@ fn synthesise(powers: &[f64], amplitudes: &[f64], groups: usize) -> Vec<f32x4> {
 }
 
 /// The inverse Fourier transform, lane by lane, of coefficients in bit-reversed order.
-fn transform(series: &mut [[f32x4; 2]], turns: &[[f32; 2]]) {
+pub fn transform(series: &mut [[f32x4; 2]], turns: &[[f32; 2]]) {
     let half = series.len() / 2;
     if half == 2 {
         // Four terms need no multiplication.

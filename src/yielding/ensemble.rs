@@ -1,12 +1,14 @@
-//! A yielding oscillator under many seeded motions, tallied by its number of excursions.
+//! A yielding oscillator under many seeded motions, each followed in full detail.
 
 use std::ops::Range;
 
-use super::bilinear::{Bilinear, YieldingResponse};
+use super::bilinear::Bilinear;
+use super::oscillator::YieldingOscillator;
+use super::response::YieldingResponse;
 use crate::error::{Result, count_within};
 use crate::excitation::{Excitation, Synthesizer};
 
-/// Runs a [`Bilinear`] oscillator on the motions of one seed.
+/// Runs a yielding oscillator on the motions of one seed.
 ///
 /// ```
 /// use peakscope::yielding::{Bilinear, YieldingEnsemble};
@@ -19,7 +21,7 @@ use crate::excitation::{Excitation, Synthesizer};
 /// ```
 pub struct YieldingEnsemble {
     synthesizer: Synthesizer,
-    oscillator: Bilinear,
+    oscillator: YieldingOscillator,
     seed: u64,
 }
 
@@ -29,7 +31,12 @@ impl YieldingEnsemble {
 
     /// Prepares the motions of `seed`.
     pub fn new(excitation: &Excitation, oscillator: Bilinear, seed: u64) -> Result<Self> {
-        Ok(Self { synthesizer: Synthesizer::new(excitation, oscillator.period())?, oscillator, seed })
+        Self::of(excitation, oscillator.0, seed)
+    }
+
+    /// The same for any rule of hysteresis.
+    pub fn of(excitation: &Excitation, oscillator: YieldingOscillator, seed: u64) -> Result<Self> {
+        Ok(Self { synthesizer: Synthesizer::new(excitation, oscillator.structure.period)?, oscillator, seed })
     }
 
     /// The response to each of the motions with these numbers. One call may take up to 2·10⁹ time steps.

@@ -1,91 +1,61 @@
-//! Bindings for the yielding oscillator.
+//! Bindings for `crate::yielding`.
+
+mod predicted;
+mod response;
+mod spectrum;
 
 use wasm_bindgen::prelude::*;
 
 use super::args::Args;
-use super::reply::Reply;
 use crate::error::Result;
-use crate::yielding::{Bilinear, HysteresisPoint, YieldingEnsemble, YieldingResponse};
+use crate::yielding::{Hysteresis, Rule, Structure};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export interface BilinearOscillator {
+export interface Hysteresis {
+  /** Steel (the default), concrete, or a self-centring system. */
+  hysteresis?: "bilinear" | "peak-oriented" | "flag";
+  /** The stiffness after yield over that before, from 0 (the default: elastoplastic) to 1. */
+  hardening?: number;
+  /** The depth of a flag's loop over the yield force, from 0 to 1. The default is 0.5. Other rules have none. */
+  flag?: number;
+  /** The P–Δ coefficient, from 0 (the default) to 0.9. Above the hardening, it makes collapse possible. */
+  stability?: number;
+}
+export interface YieldingStructure extends Hysteresis {
   /** Before yield, in s. */
   period: number;
   damping: number;
+}
+export interface BilinearOscillator extends YieldingStructure {
   /** In m. */
   yieldDisplacement: number;
-  /** The stiffness after yield over that before, from 0 (the default: elastoplastic) to 1. */
-  hardening?: number;
-}
-export interface YieldingArguments extends BilinearOscillator {
-  /** In m/s². */
-  acceleration: ArrayLike<number>;
-  dt: number;
-  /** Whether to return `path`. */
-  trace?: boolean;
-}
-export interface YieldingResponse {
-  /** The peak displacement over the yield displacement; below 1 if it stayed elastic. */
-  ductility: number;
-  excursions: number;
-  peakDisplacement: number;
-  residualDisplacement: number;
-  /** The hysteresis loop. `force` is the restoring force over the yield force. */
-  path?: { time: Float64Array; displacement: Float64Array; force: Float64Array };
-}
-export interface YieldingEnsembleArguments extends BilinearOscillator {
-  excitation: Excitation;
-  /** Up to 20,000. */
-  samples: number;
-  seed: number;
 }
 "#;
 
-/// Integrates a bilinear oscillator with kinematic hardening through a record and the free vibration after it.
-#[wasm_bindgen(js_name = yieldingResponse, unchecked_return_type = "YieldingResponse")]
-pub fn yielding_response(
-    #[wasm_bindgen(unchecked_param_type = "YieldingArguments")] args: &JsValue,
-) -> Result<JsValue> {
-    let (args, oscillator) = read(args, ["acceleration", "dt", "trace"])?;
-    let (acceleration, dt): (Vec<f64>, f64) = (args.get("acceleration")?, args.get("dt")?);
-    let (response, path) = if args.optional("trace")?.unwrap_or_default() {
-        let (response, points) = oscillator.trace(&acceleration, dt)?;
-        let column = |of: fn(&HysteresisPoint) -> f64| points.iter().map(of).collect::<Vec<_>>();
-        let path = Reply::new().numbers("time", &column(|p| p.time)).numbers("force", &column(|p| p.force));
-        (response, Some(JsValue::from(path.numbers("displacement", &column(|p| p.displacement)))))
-    } else {
-        (oscillator.respond(&acceleration, dt)?, None)
-    };
-    let reply = Reply::of(&[
-        ("ductility", response.ductility),
-        ("excursions", response.excursions as f64),
-        ("peakDisplacement", response.peak_displacement),
-        ("residualDisplacement", response.residual_displacement),
-    ]);
-    Ok(reply.with("path", path).into())
+/// The depth of a flag's loop, unless it is given.
+const USUAL_FLAG: f64 = 0.5;
+
+/// Arguments that may hold a function's `own` keys, the damping and a hysteresis.
+fn arguments(args: &JsValue, own: &[&str]) -> Result<Args> {
+    Args::new(args, &[own, &["damping", "hysteresis", "hardening", "flag", "stability"]].concat())
 }
 
-/// The ductility and the number of excursions in each of `samples` seeded motions.
-#[wasm_bindgen(
-    js_name = yieldingEnsemble,
-    unchecked_return_type = "{ ductility: Float64Array; excursions: Float64Array }"
-)]
-pub fn yielding_ensemble(
-    #[wasm_bindgen(unchecked_param_type = "YieldingEnsembleArguments")] args: &JsValue,
-) -> Result<JsValue> {
-    let (args, oscillator) = read(args, ["excitation", "samples", "seed"])?;
-    let ensemble = YieldingEnsemble::new(&args.get("excitation")?, oscillator, args.get::<usize>("seed")? as u64)?;
-    let responses = ensemble.responses(0..args.get("samples")?)?;
-    let column = |of: fn(&YieldingResponse) -> f64| responses.iter().map(of).collect::<Vec<_>>();
-    let reply = Reply::new().numbers("ductility", &column(|response| response.ductility));
-    Ok(reply.numbers("excursions", &column(|response| response.excursions as f64)).into())
+fn hysteresis(args: &Args) -> Result<Hysteresis> {
+    let flag = Rule::Flag(args.optional("flag")?.unwrap_or(USUAL_FLAG));
+    let rules = [("bilinear", Rule::Bilinear), ("peak-oriented", Rule::PeakOriented), ("flag", flag)];
+    let rule = args.optional::<String>("hysteresis")?.map(|_| args.choice("hysteresis", &rules)).transpose()?;
+    let (hardening, stability) = (args.optional("hardening")?, args.optional("stability")?);
+    // A depth out of range is a mistake, whichever rule is chosen.
+    Hysteresis::new(flag, 0.0, 0.0)?;
+    Hysteresis::new(rule.unwrap_or_default(), hardening.unwrap_or_default(), stability.unwrap_or_default())
 }
 
-fn read(args: &JsValue, own: [&str; 3]) -> Result<(Args, Bilinear)> {
-    let args = Args::new(args, &[&own[..], &["period", "damping", "yieldDisplacement", "hardening"]].concat())?;
-    let hardening = args.optional("hardening")?.unwrap_or_default();
-    let oscillator =
-        Bilinear::new(args.get("period")?, args.get("damping")?, args.get("yieldDisplacement")?, hardening)?;
-    Ok((args, oscillator))
+fn structure(args: &Args) -> Result<Structure> {
+    Structure::new(args.get("period")?, args.get("damping")?, hysteresis(args)?)
+}
+
+/// One field of each of `items`.
+fn column<T>(items: &[T], field: fn(&T) -> f64) -> Vec<f64> {
+    items.iter().map(field).collect()
 }
