@@ -8,6 +8,7 @@ import { button, chooseFiles, el, showDialog, setAttribute } from "../ui/dom.js"
 import { showGlossary } from "../ui/glossary.js";
 import { icon } from "../ui/icons.js";
 import { menu } from "../ui/menu.js";
+import { row } from "./view-bar.js";
 
 /** @param {import("./app.js").App} app */
 export function header(app) {
@@ -40,7 +41,7 @@ export function header(app) {
     "header",
     {},
     brand,
-    el("nav", { "aria-label": "Views" }, ...views),
+    row("views", "Views", views),
     el("div", { class: "actions" }, ...actions, more),
     app.notices.element,
   );

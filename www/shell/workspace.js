@@ -1,10 +1,13 @@
 // Lays out the view and tab that the state names: controls on one side, figures on the other.
 import { lessonCard } from "../features/lessons/player.js";
+import { Clock } from "../state/clock.js";
+import { player } from "../ui/player.js";
+import { viewBar } from "./view-bar.js";
 import { VIEWS } from "../views/index.js";
-import { button, el, rich, setAttribute } from "../ui/dom.js";
+import { button, el, rich } from "../ui/dom.js";
 import { Panel } from "../ui/panel.js";
 import { runner } from "../ui/runner.js";
-import { controlGroup, pinButton, presetMenu, showWhen } from "../ui/sidebar.js";
+import { controlGroup, showWhen } from "../ui/sidebar.js";
 
 /**
  * @typedef {import("./app.js").App} App
@@ -73,30 +76,6 @@ function remounting(mount) {
 }
 
 /**
- * @param {App} app
- * @param {View} view
- * @param {() => import("../ui/layout.js").Tab} currentTab
- * @param {AbortSignal} signal
- */
-function viewBar(app, view, currentTab, signal) {
-  const tabs = view.tabs.map((tab) => {
-    const element = button(tab.title, () => app.store.set({ tab: tab.id, present: "" }));
-    app.store.watch(() => setAttribute(element, "aria-current", currentTab() === tab), signal);
-    return element;
-  });
-  const extras = el(
-    "div",
-    { class: "row" },
-    view.presets && presetMenu(app, view.presets, signal),
-    view.pin && pinButton(app, signal),
-  );
-  const heading = el("h2", { class: "unseen" }, view.title);
-  return tabs.length > 1
-    ? [heading, el("nav", { class: "tabs", "aria-label": view.title }, ...tabs), extras]
-    : [heading];
-}
-
-/**
  * The tab's figures, run bars and widgets. In presenter mode, one figure hides the others.
  * @param {App} app
  * @param {import("../ui/layout.js").Tab} tab
@@ -108,15 +87,24 @@ function items(app, tab, signal) {
   const presented = () =>
     list.find((item) => "id" in item && item.id === store.get("present") && (item.when?.(store) ?? true));
   store.watch(() => document.body.classList.toggle("presenting", Boolean(presented())), signal);
+  /** @type {Record<string, Clock>} */
+  const clocks = {};
+  const clock = (/** @type {string} */ name) => (clocks[name] ??= new Clock());
   return list.map((item) => {
     const element =
       "id" in item
-        ? new Panel(app, item, signal).element
+        ? new Panel(app, item, signal, item.clock ? clock(item.clock) : undefined).element
         : "run" in item
           ? runner(app, item, signal)
-          : item.widget(app, signal);
+          : "player" in item
+            ? player(app, clock(item.player), item, signal)
+            : item.widget(app, signal);
     store.watch(() => element.classList.toggle("presented", presented() === item), signal);
-    const isCrowdedOut = () => !("run" in item) && (presented() ?? item) !== item;
+    const isCrowdedOut = () => {
+      const shown = presented() ?? item;
+      const playsIt = "player" in item && "clock" in shown && shown.clock === item.player;
+      return shown !== item && !("run" in item) && !playsIt;
+    };
     return showWhen(app, element, () => (item.when?.(store) ?? true) && !isCrowdedOut(), signal);
   });
 }

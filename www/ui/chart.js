@@ -20,6 +20,8 @@ export class ChartView {
   actions;
   /** Whether the axes were last drawn held, and so may not be the best fit. */
   isHeld = false;
+  /** The moment of its film that is shown, unless it is at rest. @type {number | undefined} */
+  time;
   #backdrop = new Backdrop(this.canvas);
   #size = { width: 0, height: 0 };
   #textScale = 1;
@@ -73,8 +75,9 @@ export class ChartView {
     prepareCanvas(this.canvas, width, height, ratio, catalogue.subpixels);
     this.#withPlot((plot) => {
       const axes = plot.fit(width, height, appearance.isDark, zoom, this.isHeld);
-      this.#backdrop.paint(this.isHeld ? `${ratio} ${axes}` : undefined, () => plot.drawAxes(this.canvas));
-      plot.drawData(this.canvas);
+      const isSteady = this.isHeld || this.time !== undefined;
+      this.#backdrop.paint(isSteady ? `${ratio} ${axes}` : undefined, () => plot.drawAxes(this.canvas));
+      plot.drawData(this.canvas, this.time);
       setAttribute(this.canvas, "data-ranges", plot.ranges().join(" "));
     });
     if (!this.#tip.hidden) this.#dot.hidden = this.#tip.hidden = true;

@@ -147,11 +147,21 @@ export function showDialog(title, ...children) {
   return dialog;
 }
 
-/** @returns {Promise<File[]>} never settled if the user cancels */
+/** @returns {Promise<File[]>} none if the user cancels, in a browser that says so */
 export function chooseFiles() {
-  const input = el("input", { type: "file", multiple: true });
+  // Safari on iOS may drop the choice made in an input that is not in the document.
+  document.getElementById("file-picker")?.remove();
+  const input = el("input", { id: "file-picker", type: "file", multiple: true, hidden: true });
+  (document.querySelector("dialog[open]") ?? document.body).append(input);
   input.click();
-  return new Promise((resolve) => input.addEventListener("change", () => resolve([...(input.files ?? [])])));
+  return new Promise((resolve) => {
+    for (const type of ["change", "cancel"]) {
+      input.addEventListener(type, () => {
+        resolve([...(input.files ?? [])]);
+        input.remove();
+      });
+    }
+  });
 }
 
 /**

@@ -12,17 +12,21 @@
  * @property {Condition} [when]
  * @property {boolean} [collapsed]
  *
- * @typedef {{ id: string, wide?: boolean, height?: "short" | "tall", animated?: boolean, when?: Condition }} FigureItem
+ * @typedef {{ id: string, wide?: boolean, height?: "short" | "tall", animated?: boolean, clock?: string, player?: boolean, label?: string, auto?: boolean, when?: Condition }} FigureItem
  *   An `animated` figure's first line is a displacement against seconds, which an oscillator can act out.
+ *   A figure with a `clock` plays its film by it. With `player`, it holds that clock's bar, as in a `PlayerItem`.
+ * @typedef {{ player: string, label?: string, auto?: boolean, when?: Condition }} PlayerItem
+ *   The bar that plays the clock of this name. With `auto` it starts by itself, unless the user prefers little motion.
  * @typedef {{ run: string, label: string, seconds?: number, when?: Condition }} RunItem
  *   An experiment's Run bar. A run takes at least `seconds`, so that it can be watched.
  *
  * @typedef {object} Tab
  * @property {string} id
  * @property {string} title
+ * @property {string} [section] tabs that share one appear as a single tab of this title, with a page for each
  * @property {string} [intro]
  * @property {Group[]} controls
- * @property {(string | FigureItem | RunItem | { widget: Widget, when?: Condition })[]} panels
+ * @property {(string | FigureItem | RunItem | PlayerItem | { widget: Widget, when?: Condition })[]} panels
  *   in a grid of two columns; a string is a figure's id
  *
  * @typedef {object} View
@@ -31,6 +35,7 @@
  * @property {Tab[]} tabs
  * @property {{ label: string, items: { label: string, state: Record<string, string | number>, figure?: string }[] }} [presets]
  *   each sets some of the state, and may name the figure to bring into sight
+ * @property {Record<string, string>} [onRecord] what is set when a record is opened in this view
  * @property {boolean} [pin] whether it offers Pin
  */
 

@@ -1,6 +1,9 @@
 // A button that drops down a list of others.
 import { button, el } from "./dom.js";
 
+/** Pixels kept between a menu and the edge of the screen. */
+const MARGIN = 8;
+
 /**
  * @param {Node} face
  * @param {string} label
@@ -12,6 +15,7 @@ export function menu(face, label, items) {
   const show = (isOpen) => {
     list.hidden = !isOpen;
     opener.setAttribute("aria-expanded", String(isOpen));
+    if (isOpen) fit(list, opener);
     if (isOpen) addEventListener("pointerdown", closeIfOutside);
     else removeEventListener("pointerdown", closeIfOutside);
   };
@@ -40,4 +44,17 @@ export function menu(face, label, items) {
     close();
   });
   return element;
+}
+
+/**
+ * Opens `list` downwards, or upwards if it fits better there, and never past the edge of the screen.
+ * @param {HTMLElement} list
+ * @param {HTMLElement} opener
+ */
+function fit(list, opener) {
+  const { top, bottom } = opener.getBoundingClientRect();
+  const [above, below] = [top - MARGIN, innerHeight - bottom - MARGIN];
+  const isUpward = list.scrollHeight > below && above > below;
+  list.classList.toggle("upward", isUpward);
+  list.style.maxHeight = `${isUpward ? above : below}px`;
 }

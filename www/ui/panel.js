@@ -9,6 +9,7 @@ import { legendItems } from "./legend.js";
 import { formula } from "./math.js";
 import { menu } from "./menu.js";
 import { animateButton } from "./oscillator.js";
+import { player } from "./player.js";
 import { dataTable } from "./table.js";
 
 const DATA_ROWS = 120;
@@ -18,6 +19,7 @@ const LONG_WAIT = 400;
 export class Panel {
   #app;
   #id;
+  #clock;
   /** Made again from `#bytes` and `#ghost` after the engine restarts. @type {Plot | undefined} */
   #plot;
   /** @type {Uint8Array | undefined} */
@@ -47,8 +49,11 @@ export class Panel {
    * @param {import("../shell/app.js").App} app
    * @param {import("./layout.js").FigureItem} item
    * @param {AbortSignal} signal
+   * @param {import("../state/clock.js").Clock} [clock] that plays its film
    */
-  constructor(app, { id, wide, height, animated }, signal) {
+  constructor(app, item, signal, clock) {
+    const { id, wide, height, animated } = item;
+    this.#clock = clock;
     this.#app = app;
     this.#id = id;
     this.#chart = new ChartView(app, (use) => this.#withPlot(use), signal);
@@ -66,6 +71,7 @@ export class Panel {
       attributes,
       head,
       stage,
+      clock && item.player && player(app, clock, item, signal),
       this.#summary,
       this.#warnings,
       this.#tables,
@@ -83,7 +89,16 @@ export class Panel {
     scheduler.add({ ...client, show: (outcome) => outcome && this.#show(outcome), setBusy }, signal);
     scheduler.add({ ...client, isGhost: true, show: (outcome) => this.#showGhost(outcome?.value) }, signal);
 
-    const observer = new IntersectionObserver((entries) => (this.#isInSight = Boolean(entries.at(-1)?.isIntersecting)));
+    const keepTime = () => {
+      if (!this.#isInSight || this.#chart.time === this.#clock?.time) return;
+      this.#chart.time = this.#clock?.time;
+      this.#chart.draw();
+    };
+    this.#clock?.subscribe(keepTime, signal);
+    const observer = new IntersectionObserver((entries) => {
+      this.#isInSight = Boolean(entries.at(-1)?.isIntersecting);
+      keepTime();
+    });
     observer.observe(this.element);
     signal.addEventListener("abort", () => {
       observer.disconnect();
@@ -219,6 +234,7 @@ export class Panel {
     this.#chart.actions = chart;
     setAttribute(this.#chart.canvas, "aria-label", plain(`${title}. ${summary}`));
     this.#chart.draw();
+    if (chart?.film) this.#clock?.load(chart.film);
   }
 
   /** @param {[string, string][]} changes */

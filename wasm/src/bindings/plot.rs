@@ -17,6 +17,8 @@ export interface TableText { caption: string; headers: string[]; rows: string[][
 /** @internal */
 export interface LegendEntry { text: string; mark: string; colour: string; opacity: number; width: number; dashes: number[] }
 /** @internal */
+export interface Film { duration: number; unit: string; seconds: number }
+/** @internal */
 export interface Description {
   title: string;
   summary: string;
@@ -26,7 +28,7 @@ export interface Description {
   formulas: { label: string; tex: string }[];
   actions: { label: string; changes: [string, string][] }[];
   tables: TableText[];
-  chart: { legend: LegendEntry[]; pick: string | null; zoom: [string, string] | null; pinned: boolean } | undefined;
+  chart: { legend: LegendEntry[]; pick: string | null; zoom: [string, string] | null; pinned: boolean; film: Film | null } | undefined;
 }
 "#;
 
@@ -74,6 +76,7 @@ impl Plot {
                 entry.with("opacity", opacity).with("width", width).list("dashes", dashes)
             });
             let reply = Reply::new().list("legend", legend).with("pinned", self.ghost().is_some());
+            let reply = reply.with("film", to_js(&chart.film));
             JsValue::from(reply.with("pick", to_js(&chart.pick)).with("zoom", to_js(&chart.zoom)))
         });
         let table = |Table { caption, headers, rows }: &Table| {
@@ -113,10 +116,12 @@ impl Plot {
         Ok(())
     }
 
+    /// Draws the chart at rest, or as it stands at a `time` of its film.
     #[wasm_bindgen(js_name = drawData)]
-    pub fn draw_data(&self, canvas: HtmlCanvasElement) -> Result<()> {
+    pub fn draw_data(&self, canvas: HtmlCanvasElement, time: Option<f64>) -> Result<()> {
         if let (Some((chart, frame)), Some(theme)) = (self.drawn(), &self.theme) {
-            plot::draw_data(&mut surface(canvas)?, frame, theme, chart, self.ghost());
+            let still = time.filter(|_| chart.film.is_some()).map(|time| chart.at(time));
+            plot::draw_data(&mut surface(canvas)?, frame, theme, still.as_ref().unwrap_or(chart), self.ghost());
         }
         Ok(())
     }

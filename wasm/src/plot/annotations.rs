@@ -4,8 +4,7 @@ use plotters::style::Color;
 use plotters::style::text_anchor::HPos;
 
 use super::frame::Frame;
-use super::geometry::Point;
-use super::geometry::Rect;
+use super::geometry::{Point, Rect};
 use super::surface::{Surface, Type};
 use super::theme::Theme;
 use crate::figures::{Guide, Mark, Role, Series, Weight};

@@ -3,8 +3,7 @@
 use plotters::style::Color;
 
 use super::frame::Frame;
-use super::geometry::Rect;
-use super::geometry::{Point, clip, clip_polygon, straighten, thin};
+use super::geometry::{Point, Rect, clip, clip_polygon, straighten, thin};
 use super::surface::Surface;
 use super::theme::Theme;
 use crate::figures::{Mark, Series, Weight};
@@ -34,7 +33,9 @@ pub fn draw(surface: &mut dyn Surface, frame: &Frame, theme: &Theme, series: &Se
     }
     if matches!(series.mark, Mark::Points | Mark::Joined) {
         let radius = if series.mark == Mark::Joined { 1.1 * theme.zoom + 0.8 * width } else { 1.8 * width };
-        for point in pixels().filter(|&point| frame.area.contains(point)) {
+        let radii = (0..).map(|k| radius * series.sizes.get(k).unwrap_or(&1.0));
+        for (point, radius) in pixels().zip(radii).filter(|&(point, radius)| radius > 0.0 && frame.area.contains(point))
+        {
             if series.weight == Weight::Bold && fade == 1.0 {
                 surface.disc(point, radius + 1.5 * theme.zoom, theme.paper().into());
             }

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Colour, Series};
+use super::motion::{Film, Motion};
+use super::series::{Colour, Mark, Role, Series};
 use crate::parameters::Parameter;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -18,6 +19,7 @@ pub struct Chart {
     pub pick: Option<String>,
     /// The keys of the parameters that a drag sets to its lower and upper x.
     pub zoom: Option<(String, String)>,
+    pub film: Option<Film>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -118,7 +120,7 @@ impl Axis {
 
 impl Chart {
     pub fn new(x: Axis, y: Axis) -> Self {
-        Self { x, y, series: Vec::new(), guides: Vec::new(), to_scale: false, pick: None, zoom: None }
+        Self { x, y, series: Vec::new(), guides: Vec::new(), to_scale: false, pick: None, zoom: None, film: None }
     }
 
     pub fn with(mut self, series: Series) -> Self {
@@ -151,6 +153,28 @@ impl Chart {
     fn guide(mut self, on_x: bool, extent: (f64, f64), label: String, colour: Colour) -> Self {
         self.guides.push(Guide { on_x, extent, label, colour });
         self
+    }
+
+    /// Lets the chart be played through `duration` seconds, in real time.
+    pub fn filmed(self, duration: f64) -> Self {
+        self.filmed_over(duration, "s", duration)
+    }
+
+    /// Lets the chart be played from 0 to `duration` of any `unit`, which takes `seconds` to watch.
+    pub fn filmed_over(self, duration: f64, unit: &str, seconds: f64) -> Self {
+        Self { film: Some(Film { duration, unit: unit.to_owned(), seconds }), ..self }
+    }
+
+    /// The chart as it stands at `time`, with a pen at the head of each line that is being drawn.
+    pub fn at(&self, time: f64) -> Self {
+        let mut series: Vec<Series> = self.series.iter().map(|series| series.at(time)).collect();
+        for (k, whole) in self.series.iter().enumerate() {
+            let is_drawn =
+                matches!((&whole.motion, whole.mark, whole.role), (Motion::Arriving(_), Mark::Line, Role::Data));
+            let head = series[k].vertices().last().filter(|_| is_drawn);
+            series.extend(head.map(|(x, y)| Series::marker(&whole.name, x, y).colour(whole.colour)));
+        }
+        Self { series, guides: self.guides.clone(), ..Self::new(self.x.clone(), self.y.clone()) }
     }
 
     pub fn drawn_to_scale(mut self) -> Self {

@@ -2,8 +2,10 @@
 
 mod chart;
 mod figure;
+mod motion;
 mod series;
 
 pub use chart::{Axis, Bound, Chart, Guide, Scale};
 pub use figure::{Action, Cell, Figure, Formula, Table};
+pub use motion::{Film, Motion, Poses};
 pub use series::{Colour, Dash, Mark, Role, Series, Weight};

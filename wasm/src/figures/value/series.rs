@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::motion::{Motion, Poses};
+
 /// A point that is not finite leaves a gap.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Series {
@@ -22,6 +24,9 @@ pub struct Series {
     pub tag: String,
     /// Written beside each point.
     pub labels: Vec<String>,
+    /// Multiplies each point's radius, if not empty.
+    pub sizes: Vec<f64>,
+    pub motion: Motion,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -105,7 +110,8 @@ impl Series {
     fn new(mark: Mark, name: String, x: Vec<f64>, y: Vec<f64>) -> Self {
         let (colour, dash, weight, role) = (Colour::Blue, Dash::Solid, Weight::Normal, Role::Data);
         let (legend, lower, tag, labels) = (name.clone(), Vec::new(), String::new(), Vec::new());
-        Self { name, x, y, lower, mark, colour, dash, weight, role, legend, tag, labels }
+        let (sizes, motion) = (Vec::new(), Motion::Still);
+        Self { name, x, y, lower, mark, colour, dash, weight, role, legend, tag, labels, sizes, motion }
     }
 
     pub fn line(name: impl Into<String>, x: Vec<f64>, y: Vec<f64>) -> Self {
@@ -184,6 +190,57 @@ impl Series {
         Self { labels, ..self }
     }
 
+    /// Multiplies each point's radius by its size. At 0 it does not show.
+    pub fn sized(self, sizes: Vec<f64>) -> Self {
+        Self { sizes, ..self }
+    }
+
+    /// While the chart is played, each point shows from its time on.
+    pub fn arriving(self, times: Vec<f64>) -> Self {
+        Self { motion: Motion::Arriving(times), ..self }
+    }
+
+    /// While the chart is played, the points follow `poses`. Their own places show at rest, and set the axes.
+    pub fn posed(self, poses: Poses) -> Self {
+        Self { motion: Motion::Posed(poses), ..self }
+    }
+
+    /// The series as it stands at `time`.
+    pub fn at(&self, time: f64) -> Self {
+        let (x, y, lower, sizes) = (self.x.clone(), self.y.clone(), self.lower.clone(), self.sizes.clone());
+        let [name, legend, tag] = [&self.name, &self.legend, &self.tag].map(String::clone);
+        let (labels, motion) = (self.labels.clone(), Motion::Still);
+        let mut still = Self { name, legend, tag, x, y, lower, sizes, labels, motion, ..*self };
+        match &self.motion {
+            Motion::Still => {}
+            Motion::Arriving(times) => still.keep_until(times, time),
+            Motion::Posed(poses) => {
+                let lists = [(&mut still.x, &poses.x), (&mut still.y, &poses.y), (&mut still.sizes, &poses.sizes)];
+                for (own, posed) in lists {
+                    if let Some(values) = poses.at(posed, self.x.len(), time) {
+                        *own = values;
+                    }
+                }
+            }
+        }
+        still
+    }
+
+    /// Hides the points that come after `time`. A line or a band runs on part of the way to its next point.
+    fn keep_until(&mut self, times: &[f64], time: f64) {
+        if !matches!(self.mark, Mark::Line | Mark::Band) {
+            self.y.iter_mut().zip(times).filter(|(_, due)| **due > time).for_each(|(y, _)| *y = f64::NAN);
+            return;
+        }
+        let next = times.partition_point(|&due| due <= time);
+        for values in [&mut self.x, &mut self.y, &mut self.lower].into_iter().filter(|values| next < values.len()) {
+            values.truncate(if next == 0 { 0 } else { next + 1 });
+            if let (Some(&due), [.., before, head]) = (times.get(next), &mut values[..]) {
+                *head = *before + (*head - *before) * (time - times[next - 1]) / (due - times[next - 1]);
+            }
+        }
+    }
+
     /// The spacing of a series of bars.
     pub fn bar_width(&self) -> f64 {
         self.x.get(1).map_or(1.0, |second| (second - self.x[0]).abs())
@@ -192,5 +249,25 @@ impl Series {
     /// Each point, then each point of a band's lower edge.
     pub fn vertices(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
         self.x.iter().zip(&self.y).chain(self.x.iter().zip(&self.lower)).map(|(&x, &y)| (x, y))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_is_drawn_as_far_as_its_time() {
+        let line = Series::line("", vec![0.0, 2.0, 4.0], vec![0.0, 10.0, 0.0]).arriving(vec![0.0, 1.0, 2.0]);
+        assert_eq!(line.at(1.5).vertices().collect::<Vec<_>>(), [(0.0, 0.0), (2.0, 10.0), (3.0, 5.0)]);
+        assert_eq!((line.at(-1.0).x.len(), line.at(9.0).x.len()), (0, 3));
+    }
+
+    #[test]
+    fn points_move_between_poses_and_stop_at_the_last() {
+        let poses = Poses { step: 0.5, x: vec![0.0, 1.0, 2.0, 5.0], ..Poses::default() };
+        let points = Series::points("", vec![0.0; 2], vec![7.0, 8.0]).posed(poses);
+        assert_eq!(points.at(0.25).vertices().collect::<Vec<_>>(), [(1.0, 7.0), (3.0, 8.0)]);
+        assert_eq!(points.at(9.0).x, [2.0, 5.0]);
     }
 }
