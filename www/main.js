@@ -6,15 +6,20 @@ import { toFault } from "./compute/engine.js";
 import { acceptPastes } from "./features/records/paste.js";
 import { openFiles } from "./features/sharing/file.js";
 import { mirrorInHistory } from "./features/sharing/history.js";
+import { recall } from "./features/sharing/memory.js";
 import { acceptDrops } from "./ui/drop.js";
 import { header } from "./shell/header.js";
 import { workspace } from "./shell/workspace.js";
 
 async function start() {
+  const records = recall();
   const module = await compileEngine();
   await init({ module_or_path: module });
   const app = new App(module);
-  mirrorInHistory(app);
+  app.memory.restore(await records);
+  mirrorInHistory(app, app.memory.own);
+  app.memory.keepSettings();
+  app.engine.keepSpare();
   acceptDrops((files) => openFiles(app, files));
   acceptPastes((files) => openFiles(app, files));
   document.getElementById("app")?.replaceChildren(header(app), workspace(app));

@@ -60,6 +60,7 @@ async function singleFile(site) {
   const policy = `default-src 'none'; script-src ${scripts.map(hash).join(" ")} 'wasm-unsafe-eval'; style-src ${hash(style)}; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'`;
   const blocks = [
     `<script type="text/plain" id="engine">${site[ENGINE].toString("base64")}</script>`,
+    `<script type="text/plain" id="licences">${String(site["licences.txt"]).replaceAll("</", "< /")}</script>`,
     `<script type="text/plain" id="worker">${await bundle("www/compute/worker.js", classic)}</script>`,
     ...scripts.map((script) => `<script>${script}</script>`),
   ];
@@ -74,6 +75,7 @@ async function singleFile(site) {
 /** The site keeps the source's layout, so that index.html serves both. @type {Record<string, string | Buffer>} */
 const site = {
   "index.html": readFileSync("index.html"),
+  "licences.txt": readFileSync("pkg/licences.txt"),
   "www/icon.svg": readFileSync("www/icon.svg"),
   "www/css/main.css": await bundle("www/css/main.css"),
   "www/support.js": await bundle("www/support.js", { format: "iife", target: "es5" }),

@@ -121,9 +121,9 @@ impl Response {
         Ok(peaks)
     }
 
-    /// N, ā and ε within the record's duration.
+    /// N, ā and ε within the record's duration, less any padding.
     pub fn measure(&self, definition: PeakDefinition) -> Result<MeasuredPeaks> {
-        self.measure_within(definition, 0.0..=self.record.duration())
+        self.measure_within(definition, self.record.unpadded_window())
     }
 
     /// N, ā and ε over the part of the record that lies in `window`, in s. Refused if no peak falls there.

@@ -34,6 +34,8 @@ pub struct Record {
     name: Arc<str>,
     dt: f64,
     acceleration: Arc<Vec<f64>>,
+    /// The seconds that filtering has added at each end.
+    padding: f64,
 }
 
 impl Record {
@@ -41,12 +43,17 @@ impl Record {
     pub fn new(name: &str, dt: f64, acceleration: Vec<f64>) -> Result<Self> {
         within("dt", dt, STEPS)?;
         Self::check_length(acceleration.len())?;
+        Self::padded(name, dt, acceleration, 0.0)
+    }
+
+    /// A processed record, whose `padding` may take it past the limit on length.
+    pub(super) fn padded(name: &str, dt: f64, acceleration: Vec<f64>, padding: f64) -> Result<Self> {
         let allowed = -LARGEST_ACCELERATION..=LARGEST_ACCELERATION;
         if let Some(k) = acceleration.iter().position(|a| !allowed.contains(a)) {
             let name = format!("acceleration[{k}]");
             return Err(Error::invalid(&name, quote(acceleration[k]), "from -1e12 to 1e12 m/s²").at("acceleration"));
         }
-        Ok(Self { name: name.into(), dt, acceleration: Arc::new(acceleration) })
+        Ok(Self { name: name.into(), dt, acceleration: Arc::new(acceleration), padding })
     }
 
     /// Refuses a number of samples that no record may have.
@@ -63,7 +70,7 @@ impl Record {
         static RECORD: LazyLock<Record> = LazyLock::new(|| {
             let in_g = include_str!("el-centro-1940-ns.txt").split_ascii_whitespace().flat_map(str::parse);
             let acceleration = Arc::new(in_g.map(|a: f64| a * GRAVITY).collect());
-            Record { name: "El Centro 1940 NS".into(), dt: 0.02, acceleration }
+            Record { name: "El Centro 1940 NS".into(), dt: 0.02, acceleration, padding: 0.0 }
         });
         RECORD.clone()
     }
@@ -91,6 +98,17 @@ impl Record {
     /// The time of the last sample, in s.
     pub fn duration(&self) -> f64 {
         (self.acceleration.len() - 1) as f64 * self.dt
+    }
+
+    /// The seconds that [filtering](Self::high_passed) has added at each end. Take them from a time in this record to
+    /// get the time in the unfiltered one.
+    pub fn padding(&self) -> f64 {
+        self.padding
+    }
+
+    /// The times, in s, that the record spanned before any padding.
+    pub fn unpadded_window(&self) -> RangeInclusive<f64> {
+        self.padding..=self.duration() - self.padding
     }
 
     /// The peak ground acceleration (PGA), in m/s².

@@ -4,6 +4,7 @@ mod accelerogram;
 mod intensity;
 mod outline;
 mod processing;
+mod recipe;
 mod unit;
 
 pub(crate) use accelerogram::STEPS;
@@ -11,6 +12,7 @@ pub use accelerogram::{GRAVITY, MAX_SAMPLES, Record};
 pub use intensity::FourierSpectrum;
 #[doc(hidden)]
 pub use outline::outline;
+pub use recipe::Processing;
 pub use unit::Unit;
 
 // Released paths of what lives in other modules.

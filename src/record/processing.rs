@@ -3,9 +3,13 @@
 use std::f64::consts::{PI, SQRT_2};
 use std::ops::RangeInclusive;
 
-use super::Record;
+use super::{MAX_SAMPLES, Record};
 use crate::error::rounded;
 use crate::error::{Error, Result, quote, within};
+
+/// The rest added at each end before filtering, in periods of the corner. The filter's ringing falls to 2·10⁻⁶ in that
+/// time.
+const PAD_PERIODS: f64 = 3.0;
 
 impl Record {
     /// The record times `factor`, from −10⁶ to 10⁶.
@@ -25,7 +29,7 @@ impl Record {
             let allowed = format!("at least two samples of the record's 0 s to {} s", rounded(self.duration(), 9));
             return Err(Error::invalid("window", given, allowed));
         }
-        self.with_samples(self.acceleration()[first..=last].to_vec())
+        Self::padded(self.name(), self.dt(), self.acceleration()[first..=last].to_vec(), 0.0)
     }
 
     /// The record less the mean of its samples.
@@ -36,18 +40,25 @@ impl Record {
 
     /// The record with frequencies below `corner`, in Hz, filtered out. The gain is f⁴/(f⁴ + corner⁴).
     ///
-    /// A two-pole Butterworth filter runs backwards and then forwards, which shifts no phase. Because the last pass
-    /// starts from rest, velocity and displacement do not drift, and the record needs no padding.
+    /// A two-pole Butterworth filter runs backwards and then forwards, which shifts no phase. Such a filter spreads
+    /// motion both ways in time, so the result is longer by 3/`corner` seconds of [padding](Self::padding) at each end.
+    /// Cutting that off would make the velocity and displacement wrong.
     pub fn high_passed(&self, corner: f64) -> Result<Self> {
         let nyquist = 0.5 / self.dt();
         if !(corner > 0.0 && corner < nyquist) {
             let allowed = format!("above 0 and below {} Hz, half the sampling rate", rounded(nyquist, 6));
             return Err(Error::invalid("corner", quote(corner), allowed));
         }
+        let pad = (PAD_PERIODS / corner / self.dt()).ceil();
+        if pad > MAX_SAMPLES as f64 {
+            let least = rounded(1.01 * PAD_PERIODS / self.dt() / MAX_SAMPLES as f64, 3);
+            return Err(Error::invalid("corner", quote(corner), format!("at least {least} Hz at this time step")));
+        }
         // Two trapezoidal integrators in a loop: the bilinear transform, in a form that keeps its digits at low corners.
         let step = (PI * corner * self.dt()).tan();
         let gain = 1.0 / (1.0 + step * (SQRT_2 + step));
-        let mut samples = self.acceleration().to_vec();
+        let rest = vec![0.0; pad as usize];
+        let mut samples = [&rest, self.acceleration(), &rest].concat();
         for _ in 0..2 {
             samples.reverse();
             let (mut first, mut second) = (0.0, 0.0);
@@ -57,10 +68,10 @@ impl Record {
                 first += 2.0 * step * *sample;
             }
         }
-        self.with_samples(samples)
+        Self::padded(self.name(), self.dt(), samples, self.padding() + pad * self.dt())
     }
 
     fn with_samples(&self, acceleration: Vec<f64>) -> Result<Self> {
-        Self::new(self.name(), self.dt(), acceleration)
+        Self::padded(self.name(), self.dt(), acceleration, self.padding())
     }
 }

@@ -106,6 +106,10 @@ test("after a trap the engine restarts with the state kept", async (t) => {
   const trace = await picture(page, "overview.response");
   // Throwing from a call that the engine makes abandons it half-way through its work, as a trap does.
   await page.evaluate(() => {
+    // As in Chrome before 115.
+    WebAssembly.Instance = function () {
+      throw new RangeError("WebAssembly.Instance is disallowed on the main thread");
+    };
     const { entries } = Object;
     Object.entries = (object) => {
       if (!new Error().stack.includes("wasm")) return entries(object);

@@ -127,6 +127,10 @@ export async function assertSound(page, label) {
       document.body.innerText.match(
         /.{0,40}(\b(NaN|undefined|null|inf|Infinity)\b|\[object|has restarted|worker failed).{0,40}/,
       )?.[0],
+      // A number that is not finite prints as a dash.
+      ...[...document.querySelectorAll(".panel:not([hidden]) :is(.summary, .facts dd, .warning)")].map(
+        ({ textContent }) => /(^|\s)–(\s|%|\.|,|$)/.test(textContent) && textContent,
+      ),
       document.documentElement.scrollWidth > document.documentElement.clientWidth && "scrolls sideways",
       ...[...document.querySelectorAll(".panel[data-figure]:not([hidden])")]
         .filter(isEmpty)
@@ -138,4 +142,51 @@ export async function assertSound(page, label) {
     "",
     `${label ?? ""}: ${[...faults, ...page.problems].join("; ")}`,
   );
+}
+
+/** Fails unless every word in the elements that `selector` picks can be read: on screen, unclipped and uncovered. */
+export async function assertLegible(page, selector, label) {
+  const roots = page.locator(selector).filter({ visible: true });
+  await roots.first().waitFor();
+  const faults = await roots.evaluateAll((roots) =>
+    roots.flatMap((root) => {
+      const found = [];
+      const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+      while (texts.nextNode()) {
+        const [text, holder] = [texts.currentNode, texts.currentNode.parentElement];
+        // A table or an excerpt may scroll sideways, in a box that the keyboard can reach.
+        if (
+          !text.data.trim() ||
+          !holder.checkVisibility() ||
+          holder.closest(".scroller, pre, textarea, select, .unseen, .formula")
+        )
+          continue;
+        const range = new Range();
+        range.selectNode(text);
+        const inside = root.getBoundingClientRect();
+        if (
+          root.scrollHeight > root.clientHeight + 1 ||
+          range.getBoundingClientRect().bottom > inside.bottom ||
+          range.getBoundingClientRect().top < inside.top ||
+          holder.closest(".glossary")
+        )
+          holder.scrollIntoView({ block: "start", inline: "nearest", behavior: "instant" });
+        const [box, lines] = [root.getBoundingClientRect(), [...range.getClientRects()]];
+        const [left, right] = [
+          Math.max(0, box.left) - 1,
+          Math.min(document.documentElement.clientWidth, box.right) + 1,
+        ];
+        const own = holder.closest("button")?.getBoundingClientRect() ?? box;
+        const first = lines[0];
+        if (!first) continue;
+        const seen = document.elementFromPoint(first.left + first.width / 2, first.top + first.height / 2);
+        if (lines.some((line) => line.left < left || line.right > Math.min(right, own.right + 1)))
+          found.push(`“${text.data.slice(0, 40)}” is clipped`);
+        else if (first.top < 0 || first.bottom > innerHeight) found.push(`“${text.data.slice(0, 40)}” is off screen`);
+        else if (!root.contains(seen)) found.push(`“${text.data.slice(0, 40)}” is covered`);
+      }
+      return found;
+    }),
+  );
+  assert.deepEqual(faults, [], label);
 }

@@ -21,7 +21,11 @@ const file = (name, text) => ({ name, buffer: Buffer.from(text) });
 const at2 = (values, title = "Test", quantity = "ACCELERATION TIME SERIES IN UNITS OF G") =>
   `PEER NGA STRONG MOTION DATABASE RECORD\n${title}\n${quantity}\nNPTS= ${values.length}, DT= .0100 SEC\n${values.join("\n")}\n`;
 const steady = (value) => Array(101).fill(value);
-const facts = (page) => panel(page, "record.measures").locator("dd").allTextContents();
+const facts = (page) =>
+  panel(page, "record.measures")
+    .locator("dd")
+    .allTextContents()
+    .then((texts) => texts.map((text) => text.replace(/\s/g, " ")));
 const chooser = (page) => page.locator('select[name="record"]');
 const cells = (page, id) =>
   panel(page, id)
@@ -53,7 +57,7 @@ test("a chosen AT2 file opens at once, shows what was understood, and feeds the 
   await page.getByRole("button", { name: "Overview" }).click();
   await settled(page);
   // 2g/ω²·(1 + e^(−πh/√(1 − h²))) at T = 1 s and h = 0.05.
-  assert.match(await panel(page, "overview.response").innerText(), /pulse\.dat \(× 2\)[^]*largest peak is 92\.1 cm/);
+  assert.match(await panel(page, "overview.response").innerText(), /pulse\.dat \(× 2\)[^]*largest peak is 92\.1\scm/);
 });
 
 test("a bare column is previewed, asks for unit and step, and can be corrected", async (t) => {
@@ -208,7 +212,7 @@ test("with 200,000 samples, spectra are computed off the page's thread and the l
   });
   for (const fraction of [0.9, 0.1, 0.6]) await drag(page, "damping", fraction);
   const h = Number(await page.inputValue('[name="damping-box"]'));
-  const [, shown, psa] = (await summary(page, "record.spectrum")).match(/h = ([\d.]+), PSA is ([\d.]+) g/).map(Number);
+  const [, shown, psa] = (await summary(page, "record.spectrum")).match(/h = ([\d.]+), PSA is ([\d.]+)\sg/).map(Number);
   assert.equal(shown, h);
   // At resonance the amplitude is the ground's over 2h.
   assertClose(psa, 0.1 / (2 * h), 0.002);

@@ -36,7 +36,7 @@ async function copyLink(page) {
 async function withRecord(t, state) {
   const page = await visit(t, state);
   await drop(page, STEP);
-  await page.waitForFunction(() => location.hash.includes("record=1"));
+  await page.waitForFunction(() => /record=[1-9]/.test(location.hash));
   await settled(page);
   return page;
 }
@@ -91,7 +91,7 @@ test("a bad saved file is refused with the cause, and nothing is lost", async (t
   for (const [buffer, cause] of [
     [JSON.stringify(good).slice(0, 90), "cut short"],
     ['{"type":"Feature"}', "did not save it"],
-    [JSON.stringify({ ...good, version: 2 }), "version 2"],
+    [JSON.stringify({ ...good, version: 3 }), "version 3"],
     [withField({ acceleration: [1, null] }), "not a list of numbers"],
     [withField({ dt: -1 }), "-1"],
     [Buffer.from(withField({ name: "Düzce" }), "latin1"), "as UTF-8"],

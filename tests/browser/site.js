@@ -60,7 +60,7 @@ export async function launch() {
     });
     const page = Object.assign(await context.newPage(), { problems: /** @type {string[]} */ ([]) });
     const isOwn = (/** @type {string} */ address) => /^(blob|data|file):/.test(address) || address.startsWith(base);
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
     page.on("pageerror", (error) => page.problems.push(error.stack || error.message));
     page.on("console", (message) => message.type() === "error" && page.problems.push(message.text()));
     page.on("request", (request) => isOwn(request.url()) || page.problems.push(request.url()));

@@ -33,7 +33,7 @@ test("every parameter is on record", () => {
 test("the public functions are exactly those on record", () => {
   const types = readFileSync(here("../../pkg/peakscope.d.ts"), "utf8");
   const isInternal = (name) => new RegExp(`@internal\\s+\\*/\\s+export (function|class) ${name}\\b`).test(types);
-  const loaders = ["initSync", "__wbg_reset_state"];
+  const loaders = ["initSync", "__wbg_instantiate", "__wbg_reset_state"];
   const exported = Object.keys(engine).filter((name) => !loaders.includes(name) && !isInternal(name));
   assert.deepEqual(exported.sort(), [...new Set(calls.map(([name]) => name))].sort());
 });

@@ -41,8 +41,25 @@ fn the_high_pass_has_its_stated_gain_and_no_phase_shift() {
         let wave = sampled(0.005, 40_000, |t| (TAU * frequency * t).sin());
         let gain = frequency.powi(4) / (frequency.powi(4) + 0.2_f64.powi(4));
         let filtered = wave.high_passed(0.2).unwrap();
-        assert!((15_000..25_000).all(|k| (filtered.acceleration()[k] - gain * wave.acceleration()[k]).abs() < 1e-5));
+        let samples = &filtered.acceleration()[(filtered.padding() / wave.dt()).round() as usize..];
+        assert!((15_000..25_000).all(|k| (samples[k] - gain * wave.acceleration()[k]).abs() < 1e-5));
     }
+}
+
+/// The figures come from multiplying the Fourier transform, on a very long pad, by the stated gain.
+#[test]
+fn the_high_pass_keeps_what_it_spreads_before_the_start() {
+    for lead in [0.0, 0.5, 40.0] {
+        let cycle = sampled(0.01, 2001 + (100.0 * lead) as usize, |t| {
+            f64::from((lead..=lead + 2.0).contains(&t)) * (PI * (t - lead)).sin()
+        });
+        let peak = cycle.high_passed(0.1).unwrap().displacement().iter().fold(0.0, |peak, d| d.abs().max(peak));
+        assert!((peak - 0.2103).abs() < 1e-4, "{peak} after {lead} s of rest");
+    }
+    let filtered = Record::el_centro().high_passed(0.1).unwrap();
+    let sd = peakscope::oscillator::response_spectrum(&filtered, &[10.0], 0.05, 1).unwrap().sd[0];
+    assert!((sd - 0.1882).abs() < 1e-4, "{sd}");
+    assert_eq!(Record::el_centro().high_passed(1e-9).unwrap_err().parameter(), Some("corner"));
 }
 
 #[test]

@@ -1,10 +1,12 @@
 //! Numbers as people read them. None of these ever prints NaN or an infinity.
 
 /// Stands for a value that does not exist.
-const MISSING: &str = "–";
+pub const MISSING: &str = "–";
 
 /// `value` with `decimals` places and a true minus sign.
 pub fn fixed(value: f64, decimals: usize) -> String {
+    // Tests stop here, since a dash on the page would hide the fault.
+    debug_assert!(value.is_finite(), "{value} was about to be shown as a number");
     if !value.is_finite() {
         return MISSING.to_owned();
     }
@@ -103,10 +105,7 @@ mod tests {
     #[test]
     fn numbers_read_well() {
         assert_eq!([short(0.1 + 0.2), short(1e6), short(-2.5e-7), short(1200.0)], ["0.3", "10⁶", "−2.5×10⁻⁷", "1200"]);
-        assert_eq!(
-            [significant(9.996, 3), significant(0.012_34, 3), significant(f64::NAN, 3)],
-            ["10.0", "0.0123", "–"]
-        );
+        assert_eq!([significant(9.996, 3), significant(0.012_34, 3)], ["10.0", "0.0123"]);
         assert_eq!([fixed(-0.001, 2), percent(0.042), percent(0.25), percent(0.999)], ["0.00", "4.2%", "25%", "99.9%"]);
         assert_eq!([ordinal(1), ordinal(12), ordinal(23), ordinal(111)], ["1st", "12th", "23rd", "111th"]);
     }

@@ -6,7 +6,15 @@ use peakscope_wasm::plot::{Sheet, data};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
+/// Text is checked as it is written: formatting a number that is not finite stops a test.
 fn assert_sound(figure: &Figure, label: &str) {
+    let mut cells = figure.tables.iter().flat_map(|table| table.rows.iter().flatten());
+    assert!(cells.all(|cell| cell.value.is_none_or(f64::is_finite)), "{label}: a cell is not finite");
+    if let Some(chart) = &figure.chart {
+        let points = || chart.series.iter().flat_map(|series| series.vertices());
+        assert!(points().any(|(x, y)| x.is_finite() && y.is_finite()), "{label}: nothing is plotted");
+        assert!(chart.guides.iter().all(|guide| !(guide.extent.0 + guide.extent.1).is_nan()), "{label}: a guide");
+    }
     let csv = data::csv(figure);
     let svg = Sheet::new(figure, None, "").svg();
     let formulas: String = figure.formulas.iter().map(|formula| formula.tex.as_str()).collect();
@@ -43,6 +51,8 @@ fn walk(prefix: &str, steps: usize) {
             next.push((parameter.key, random_value(parameter, &mut rng)));
             cx.set_state(&next).unwrap();
             let label = format!("{} with {next:?}", entry.id);
+            // Shown only if the test fails.
+            println!("{label}");
             match (figures::build(entry.id, &cx), cx.take_reads()) {
                 (Ok(figure), read) => {
                     assert_sound(&figure, &label);

@@ -29,8 +29,9 @@ fn every_figure_survives_the_corners() {
         let mut cx = context(&format!("{corner}&accelerograms=2&show-limits=1&show-bounds=1&show-vanmarcke=1"));
         for experiment in ["spectra.simulation", "spectra.calibration"] {
             let tally = figures::prepare(experiment, &cx).and_then(|batches| batches.total());
-            assert!(tally.iter().flatten().all(|sum| sum.is_finite()), "{experiment} at {corner}");
-            cx.set_tally(experiment, tally.unwrap_or_default());
+            let tally = tally.unwrap_or_else(|error| panic!("{experiment} at {corner}: {error}"));
+            assert!(!tally.is_empty() && tally.iter().all(|sum| sum.is_finite()), "{experiment} at {corner}");
+            cx.set_tally(experiment, tally);
         }
         for entry in figures::entries().filter(|entry| entry.id.starts_with("spectra.")) {
             let figure = (entry.build)(&cx).unwrap_or_else(|error| panic!("{} at {corner}: {error}", entry.id));

@@ -14,6 +14,8 @@ export class Channel {
   /** @type {Worker | undefined} */
   #worker;
   #sentRevision = 0;
+  /** The ids of the records that the worker has. @type {Set<number>} */
+  #sent = new Set();
   /** @type {((outcome: import("./engine.js").Outcome<never>) => void)[]} */
   #waiting = [];
 
@@ -43,7 +45,11 @@ export class Channel {
     }
     if (this.#sentRevision !== this.#library.revision) {
       this.#sentRevision = this.#library.revision;
-      call.records = this.#library.entries.map(({ name, dt, acceleration }) => ({ name, dt, acceleration }));
+      const { entries } = this.#library;
+      call.records = entries.map(({ id, name, dt, acceleration }) =>
+        this.#sent.has(id) ? { id } : { id, name, dt, acceleration },
+      );
+      this.#sent = new Set(entries.map(({ id }) => id));
     }
     this.#worker.postMessage(call);
     return new Promise((resolve) => this.#waiting.push(/** @type {(outcome: unknown) => void} */ (resolve)));
@@ -57,6 +63,7 @@ export class Channel {
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#sentRevision = 0;
+    this.#sent.clear();
     for (const resolve of this.#waiting.splice(0)) resolve({ fault: { message }, reads: ["*"], elapsed: 0 });
   }
 }

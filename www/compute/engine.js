@@ -1,11 +1,12 @@
 // One instance of the WebAssembly engine, on the page's thread or in a worker.
-import { __wbg_reset_state, Explorer, inspectRecord } from "../../pkg/peakscope.js";
+import { __wbg_instantiate, __wbg_reset_state, Explorer, inspectRecord } from "../../pkg/peakscope.js";
 import { Emitter } from "../state/emitter.js";
 
 /**
  * @typedef {import("../state/store.js").State} State
  * @typedef {Record<string, Float64Array>} Tallies
- * @typedef {import("../state/library.js").Accelerogram} Accelerogram
+ * @typedef {{ id: number, name?: string, dt?: number, acceleration?: Float64Array }} Accelerogram
+ *   whose id alone will do if the engine has it already
  * @typedef {{ message: string, parameter?: string }} Fault
  */
 
@@ -35,6 +36,8 @@ export class Engine extends Emitter {
   #records = [];
   /** @type {Tallies} */
   #tallies = {};
+  /** @type {WebAssembly.Instance | Promise<unknown> | undefined} */
+  #spare;
 
   /**
    * Runs `work`, which calls into WebAssembly. A trap leaves its memory unsound, so the engine then starts afresh.
@@ -47,13 +50,29 @@ export class Engine extends Emitter {
       return work();
     } catch (error) {
       if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
-      __wbg_reset_state();
-      this.#explorer = new Explorer();
-      this.#explorer.setRecords(this.#records);
-      this.#tallies = {};
-      this.emit();
+      this.#restart();
       throw new Error("The engine failed on these inputs and has restarted. Your settings are kept.", { cause: error });
     }
+  }
+
+  /** Makes an instance in advance. Older browsers refuse to make one at once on the page's thread. */
+  keepSpare() {
+    this.#spare = __wbg_instantiate().then((instance) => (this.#spare = instance));
+  }
+
+  #restart() {
+    const spare = this.#spare;
+    if (spare instanceof Promise) {
+      // A second trap has come before the next instance is ready. The old one must serve until then.
+      void spare.then(() => this.#spare instanceof Promise || this.#restart());
+    } else {
+      __wbg_reset_state(spare);
+      if (spare) this.keepSpare();
+    }
+    this.#explorer = new Explorer();
+    this.#explorer.setRecords(this.#records);
+    this.#tallies = {};
+    this.emit();
   }
 
   /**
@@ -69,7 +88,7 @@ export class Engine extends Emitter {
   /** @param {Accelerogram[]} records */
   setRecords(records) {
     this.guard(() => this.#explorer.setRecords(records));
-    this.#records = records;
+    this.#records = records.map((record) => this.#records.find(({ id }) => id === record.id) ?? record);
   }
 
   /**

@@ -15,3 +15,10 @@ export async function compileEngine() {
 export function spawnWorker() {
   return new Worker(new URL("../compute/worker.js", import.meta.url), { type: "module" });
 }
+
+/** Peakscope's licence, and those of the code compiled into it. */
+export async function licences() {
+  const response = await fetch(new URL("../../pkg/licences.txt", import.meta.url));
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.text();
+}

@@ -21,3 +21,5 @@ export function spawnWorker() {
   workerUrl ??= URL.createObjectURL(new Blob([block("worker")], { type: "text/javascript" }));
   return new Worker(workerUrl);
 }
+
+export const licences = async () => block("licences");

@@ -12,3 +12,10 @@ export async function compileEngine() {
   if (!response.ok) throw new Error(`its engine did not load (HTTP ${response.status})`);
   return WebAssembly.compile(unpack(new Uint8Array(await response.arrayBuffer())));
 }
+
+/** Peakscope's licence, and those of the code compiled into it. */
+export async function licences() {
+  const response = await fetch(new URL("../licences.txt", import.meta.url));
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.text();
+}

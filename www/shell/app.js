@@ -3,6 +3,7 @@ import { Explorer } from "../../pkg/peakscope.js";
 import { Engine } from "../compute/engine.js";
 import { Experiments } from "../compute/experiments.js";
 import { Scheduler } from "../compute/scheduler.js";
+import { Memory } from "../features/sharing/memory.js";
 import { Library } from "../state/library.js";
 import { Store } from "../state/store.js";
 import { Appearance } from "../ui/appearance.js";
@@ -22,6 +23,8 @@ export class App {
     this.notices = new Notices();
     this.appearance = new Appearance();
     this.attention = new Attention();
+    /** @type {Memory} */
+    this.memory = new Memory(this);
     /** @type {Experiments} */
     this.experiments = new Experiments(this);
     /** @type {Scheduler} */

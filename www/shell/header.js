@@ -1,8 +1,9 @@
 // The bar across the top: the views, and what applies to all of them.
-import { OFFLINE_COPY } from "../delivery/assets.js";
+import { licences, OFFLINE_COPY } from "../delivery/assets.js";
 import { showLessons } from "../features/lessons/player.js";
 import { openFiles, saveFile } from "../features/sharing/file.js";
 import { fullLink } from "../features/sharing/link.js";
+import { keepingSettings } from "../state/processing.js";
 import { VIEWS } from "../views/index.js";
 import { button, chooseFiles, el, showDialog, setAttribute } from "../ui/dom.js";
 import { showGlossary } from "../ui/glossary.js";
@@ -25,8 +26,10 @@ export function header(app) {
     button("Copy link", () => copyLink(app), { class: "narrow-only" }),
     button("Open a record or saved file…", async () => openFiles(app, await chooseFiles())),
     button("Save to a file", () => saveFile(app)),
+    button("Stored data…", () => app.memory.show()),
     button("Glossary", () => showGlossary(store)),
     theme,
+    button("Licences", () => showLicences()),
     ...(OFFLINE_COPY
       ? [button("Download for offline use", () => el("a", { href: OFFLINE_COPY, download: true }).click())]
       : []),
@@ -34,7 +37,9 @@ export function header(app) {
   const actions = [
     button("Lessons", () => showLessons(app), { class: "wide-only" }),
     button("Copy link", () => copyLink(app), { class: "wide-only" }),
-    button("Reset", () => reset(app), { title: "Return every setting to its default. Back undoes this." }),
+    button("Reset", () => reset(app), {
+      title: "Return every setting to its default, but for the processing of your own records. Back undoes this.",
+    }),
   ];
   const brand = el("h1", {}, icon("logo"), "Peakscope");
   return el(
@@ -49,7 +54,8 @@ export function header(app) {
 
 /** @param {import("./app.js").App} app */
 function reset({ store, notices }) {
-  store.replace({ view: store.get("view"), tab: store.get("tab"), present: store.get("present") });
+  const place = { view: store.get("view"), tab: store.get("tab"), present: store.get("present") };
+  store.replace(keepingSettings(place, store.values, store.parameters));
   notices.dismiss("link");
   // Entries that were refused never reached the state, so their fields must be told.
   document.dispatchEvent(new Event("reset"));
@@ -69,4 +75,11 @@ async function copyLink(app) {
     showDialog("Copy this link", box, ...details.map((detail) => el("p", {}, detail)));
     box.select();
   }
+}
+
+async function showLicences() {
+  const text = await licences().catch(
+    () => "The licences could not be loaded. They are in licences.txt, beside the engine.",
+  );
+  showDialog("Licences", el("pre", { class: "licences", tabindex: 0, role: "group", "aria-label": "Licences" }, text));
 }

@@ -2,20 +2,43 @@
 import { Emitter } from "./emitter.js";
 
 /**
- * @typedef {{ name: string, dt: number, acceleration: Float64Array }} Accelerogram
- *
  * One channel, in SI units. `details` is whatever else is known of it, and is saved with it, so it must suit JSON.
- * @typedef {Accelerogram & { details?: Record<string, unknown> }} Entry
+ * @typedef {{ name: string, dt: number, acceleration: Float64Array, details?: Record<string, unknown> }} Channel
+ * @typedef {Channel & { id: number }} Entry
  */
 
-/** The state's `record` counts from 1 into `entries`. At 0 it means the built-in record. */
+export const BUILT_IN = { id: 0, name: "El Centro 1940 NS" };
+/** Loaded records have ids from here up. In format 1, a smaller number was a place in the list. */
+export const FIRST_ID = 1000;
+/** The page, and each of its workers, keeps a copy of every loaded sample. */
+const [MOST_CHANNELS, MOST_SAMPLES] = [500, 20_000_000];
+
+/**
+ * The channel with its id, which comes from its name, step and samples. So a record has one id in every tab and file.
+ * @param {Channel} channel
+ * @returns {Entry}
+ */
+export function identified(channel) {
+  const { name, dt, acceleration } = channel;
+  // Two multiplicative hashes, as in FNV, with a shift that carries high bits down. JSON drops the sign of a zero.
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  const add = (/** @type {number} */ word) => {
+    low = Math.imul(low ^ word, 0x01000193) ^ (low >>> 15);
+    high = Math.imul(high ^ word, 0x85ebca6b) ^ (high >>> 13);
+  };
+  for (const letter of `${name} ${dt}`) add(letter.codePointAt(0) ?? 0);
+  new Uint32Array(acceleration.map((value) => value + 0).buffer).forEach(add);
+  return { ...channel, id: FIRST_ID + (high >>> 25) * 2 ** 32 + (low >>> 0) };
+}
+
+/** The state's `record` is the id of an entry, or 0 for the built-in record. */
 export class Library extends Emitter {
   /** @type {readonly Entry[]} */
   entries = [];
   revision = 0;
   #engine;
 
-  /** @param {{ setRecords: (records: Accelerogram[]) => void }} engine */
+  /** @param {{ setRecords: (records: Entry[]) => void }} engine */
   constructor(engine) {
     super();
     this.#engine = engine;
@@ -26,11 +49,32 @@ export class Library extends Emitter {
     return this.entries.some(({ acceleration }) => acceleration.length > 30_000);
   }
 
+  /** @param {number} id */
+  find(id) {
+    return this.entries.find((entry) => entry.id === id);
+  }
+
   /**
-   * Replaces every entry. If the engine refuses any, this throws and changes nothing.
+   * Adds the entries that are not loaded already. It throws as `replace` does.
    * @param {Entry[]} entries
    */
-  replace(entries) {
+  add(entries) {
+    this.replace([...this.entries, ...entries]);
+  }
+
+  /**
+   * Replaces every entry, keeping the first with each id. If there are too many, or the engine refuses any, this throws
+   * and changes nothing.
+   * @param {Entry[]} given
+   */
+  replace(given) {
+    const entries = given.filter(({ id }, k) => given.findIndex((other) => other.id === id) === k);
+    const samples = entries.reduce((sum, { acceleration }) => sum + acceleration.length, 0);
+    if (entries.length > MOST_CHANNELS || samples > MOST_SAMPLES) {
+      throw new Error(
+        `At most ${MOST_CHANNELS} channels and ${MOST_SAMPLES / 1e6} million samples can be open. Remove some first`,
+      );
+    }
     this.#engine.setRecords(entries);
     this.entries = entries;
     this.revision++;

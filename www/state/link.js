@@ -3,8 +3,9 @@ import { PAGE_KEYS } from "./store.js";
 
 /** @typedef {import("./store.js").State} State */
 
-/** The version of the format of links and saved files. A link without one is version 1. */
-export const FORMAT_VERSION = 1;
+/** The version of the format of links and saved files. */
+export const FORMAT_VERSION = 2;
+export const READABLE_VERSIONS = [1, FORMAT_VERSION];
 
 /** @param {State} values */
 export function formatState(values) {

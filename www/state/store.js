@@ -1,5 +1,6 @@
 // The page's state: text values by key, exactly as they stand in a link.
 import { Emitter } from "./emitter.js";
+import { settingsByRecord, withSettings } from "./processing.js";
 
 /**
  * @typedef {Record<string, string>} State
@@ -15,6 +16,8 @@ export class Store extends Emitter {
   values = {};
   /** Stands for the drag under way, whose changes make one step of history. @type {object | undefined} */
   gesture;
+  /** Whether the last change corrected the step before it, to which there is no going back. */
+  isAmended = false;
   #engine;
 
   /**
@@ -56,21 +59,35 @@ export class Store extends Emitter {
 
   /**
    * Changes some values, as one step. If any is refused, this throws and changes none.
+   * A record that is chosen brings its own settings with it.
    * @param {Record<string, string | number>} changes
    */
   set(changes) {
     const checked = Object.entries(changes).map(([key, entry]) => [key, this.check(key, entry)]);
     if (checked.some(([key, value]) => value !== this.get(key))) {
-      this.replace({ ...this.values, ...Object.fromEntries(checked) });
+      const fresh = Object.fromEntries(checked);
+      this.replace({ ...this.choosing(fresh.record), ...fresh });
     }
+  }
+
+  /**
+   * The values as they would be with another record chosen.
+   * @param {string | undefined} record
+   * @param {State} [values]
+   */
+  choosing(record, values = this.values) {
+    if (record === undefined || record === (values.record ?? "0")) return values;
+    return withSettings(values, this.parameters, settingsByRecord(values, this.parameters), record);
   }
 
   /**
    * Sets these checked values, and returns the rest to their defaults.
    * @param {State} values
+   * @param {{ amends?: boolean }} [options] whether they take the place of the present step of history
    */
-  replace(values) {
+  replace(values, { amends = false } = {}) {
     this.values = values;
+    this.isAmended = amends;
     this.emit();
   }
 

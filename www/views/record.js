@@ -1,5 +1,5 @@
 import { overlayChooser, pasteOffer, recordChooser } from "../features/records/chooser.js";
-import { overlaid } from "../features/records/import.js";
+import { overlaid } from "../features/records/selection.js";
 
 /** @typedef {import("../ui/layout.js").Group} Group */
 
@@ -7,7 +7,7 @@ import { overlaid } from "../features/records/import.js";
 const notTripartite = (store) => store.get("record-axes") !== "tripartite";
 
 /** @type {import("../ui/layout.js").Condition} */
-const isAlone = (store) => overlaid(store).every((place) => place === store.number("record"));
+const isAlone = (store) => overlaid(store).every((id) => id === store.number("record"));
 
 /** @type {Group} */
 const RECORDS = { title: "Record", items: [recordChooser, pasteOffer, overlayChooser, "record-unit"] };

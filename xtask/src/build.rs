@@ -1,8 +1,9 @@
 //! Compiles the crate to WebAssembly and writes `pkg/`.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 
+use crate::licences;
 use crate::setup::{WASM_TARGET, WasmToolchain};
 use crate::shell::{root, run};
 
@@ -36,9 +37,22 @@ pub fn build(profile: &str) -> Result<()> {
         .generate(root().join("pkg"))?;
     // Lets Node load the module from a copy of this folder alone.
     std::fs::write(root().join("pkg/package.json"), "{ \"type\": \"module\" }\n")?;
+    let glue = root().join("pkg/peakscope.js");
+    std::fs::write(&glue, with_spare_instance(&std::fs::read_to_string(&glue)?)?)?;
+    std::fs::write(root().join("pkg/licences.txt"), licences::notices()?)?;
     let types = root().join("pkg/peakscope.d.ts");
     std::fs::write(&types, tidy_types(&std::fs::read_to_string(&types)?))?;
     Ok(std::fs::remove_file(root().join("pkg/peakscope_bg.wasm.d.ts"))?)
+}
+
+/// Lets the page restart the engine on an instance that it made in advance, without blocking.
+fn with_spare_instance(glue: &str) -> Result<String> {
+    const RESET: &str = "export function __wbg_reset_state () {";
+    const CREATE: &str = "wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());";
+    ensure!(glue.contains(RESET) && glue.contains(CREATE), "wasm-bindgen no longer writes the reset that this expects");
+    let reset = "export const __wbg_instantiate = () => WebAssembly.instantiate(wasmModule, __wbg_get_imports());\n\n\
+                 export function __wbg_reset_state (spare) {";
+    Ok(glue.replace(RESET, reset).replace(CREATE, &CREATE.replace("= new", "= spare ?? new")))
 }
 
 /// Drops the raw exports, which are typed `any` and are no use to a caller, and `Symbol.dispose`, which would oblige
@@ -50,5 +64,7 @@ fn tidy_types(declarations: &str) -> String {
         in_raw_exports = is_raw || line.starts_with("export interface InitOutput");
         (!is_raw || line.contains("readonly memory:")) && !line.contains("Symbol.dispose")
     };
-    declarations.lines().filter(keep).flat_map(|line| [line, "\n"]).collect()
+    let kept: String = declarations.lines().filter(keep).flat_map(|line| [line, "\n"]).collect();
+    kept.replace("__wbg_reset_state(): void;", "__wbg_reset_state(spare?: WebAssembly.Instance): void;")
+        + "/** @internal */\nexport function __wbg_instantiate(): Promise<WebAssembly.Instance>;\n"
 }

@@ -2,6 +2,7 @@
 
 mod build;
 mod dist;
+mod licences;
 mod serve;
 mod setup;
 mod shell;

@@ -43,6 +43,7 @@ fn locate(url: &str) -> Option<(PathBuf, &'static str)> {
         "js" => "text/javascript; charset=utf-8",
         "css" => "text/css; charset=utf-8",
         "svg" => "image/svg+xml",
+        "txt" => "text/plain; charset=utf-8",
         "wasm" => "application/wasm",
         _ => return None,
     };

@@ -6,9 +6,11 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::shell::{command, find, output, root, run, succeeds_within};
+use crate::shell::{OWN_NODE, command, find, output, root, run, succeeds_within};
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
+/// The oldest Node that the tools run on.
+const NODE: u32 = 20;
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 
@@ -89,19 +91,35 @@ pub fn linters() -> Result<()> {
 
 /// Makes sure that Node and the packages in `package-lock.json` are installed.
 pub fn node() -> Result<()> {
-    if find(&["node"]).is_none() || find(&["npm"]).is_none() {
-        apt("Node", &["nodejs", "npm"])?;
+    if !has_node() {
+        install_node()?;
     }
-    let version = output("node", &["--version"]).unwrap_or_default();
-    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse::<u32>().ok());
-    ensure!(major >= Some(20), "this task needs Node 20 or later, and `node` is {version}");
-
     let modified = |file: &str| root().join(file).metadata().and_then(|about| about.modified()).ok();
     if modified("node_modules/.package-lock.json") < modified("package-lock.json") {
         eprintln!("Installing the packages in package-lock.json into node_modules/.");
         let npm = find(&["npm"]).context("npm is not on PATH")?;
         run(&mut command(npm, &["ci", "--ignore-scripts", "--no-audit", "--no-fund"]))?;
     }
+    Ok(())
+}
+
+fn has_node() -> bool {
+    let version = output("node", &["--version"]).unwrap_or_default();
+    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse::<u32>().ok());
+    major >= Some(NODE) && find(&["npm"]).is_some()
+}
+
+/// Debian 12's Node is too old, but its npm can fetch a newer one as a package. That stays within `target/`.
+fn install_node() -> Result<()> {
+    if find(&["npm"]).is_none() {
+        apt(&format!("Node {NODE} or later, with npm"), &["nodejs", "npm"])?;
+    }
+    if !has_node() {
+        eprintln!("Installing Node {NODE} into {OWN_NODE}/, because the one on PATH is older.");
+        let (npm, package) = (find(&["npm"]).context("npm is not on PATH")?, format!("node@{NODE}"));
+        run(&mut command(npm, &["install", "--prefix", OWN_NODE, "--no-audit", "--no-fund", &package]))?;
+    }
+    ensure!(has_node(), "this task needs Node {NODE} or later, and it could not be installed");
     Ok(())
 }
 

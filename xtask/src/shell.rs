@@ -1,6 +1,6 @@
 //! Runs other programs from the project's root.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
@@ -13,10 +13,20 @@ pub fn root() -> PathBuf {
     xtask.parent().map(Path::to_owned).unwrap_or_default()
 }
 
+/// Where a Node of the project's own is installed, if the machine's is too old.
+pub const OWN_NODE: &str = "target/node";
+
+/// The folders in which programs are sought: that Node's, and then PATH's.
+fn search_path() -> OsString {
+    let own = root().join(OWN_NODE).join("node_modules/node/bin");
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    std::env::join_paths([own].into_iter().chain(std::env::split_paths(&path))).unwrap_or(path)
+}
+
 /// A command that will run in the root.
 pub fn command(program: impl AsRef<OsStr>, args: &[&str]) -> Command {
     let mut command = Command::new(program);
-    command.args(args).current_dir(root());
+    command.args(args).current_dir(root()).env("PATH", search_path());
     command
 }
 
@@ -52,7 +62,7 @@ pub fn succeeds_within(command: &mut Command, limit: Duration) -> bool {
 
 /// The full path of the first of `names` that is on PATH.
 pub fn find(names: &[&str]) -> Option<PathBuf> {
-    let path = std::env::var_os("PATH")?;
+    let path = search_path();
     let suffixes: &[&str] = if cfg!(windows) { &[".exe", ".cmd"] } else { &[""] };
     let files = names.iter().flat_map(|name| suffixes.iter().map(move |suffix| format!("{name}{suffix}")));
     files.flat_map(|file| std::env::split_paths(&path).map(move |dir| dir.join(&file))).find(|file| file.is_file())

@@ -29,6 +29,7 @@ export interface Parameter {
   options: [string, string][];
   limit: { key: string; strict: boolean } | null;
   us: [string, number] | null;
+  perRecord: boolean;
 }
 /** @internal */
 export interface Catalogue {
@@ -93,16 +94,27 @@ impl Explorer {
         self.context.set_state(&pairs.map(|pair| (text(&pair, 0), text(&pair, 1))).collect::<Vec<_>>())
     }
 
+    /// Replaces the loaded records. One that is loaded already needs only its id.
     #[wasm_bindgen(js_name = setRecords)]
     pub fn set_records(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "{ name: string; dt: number; acceleration: Float64Array }[]")]
+        #[wasm_bindgen(
+            unchecked_param_type = "{ id: number; name?: string; dt?: number; acceleration?: Float64Array }[]"
+        )]
         records: &JsValue,
     ) -> Result<()> {
         let record = |args: &Args| {
-            Record::new(&args.get::<String>("name")?, args.get("dt")?, args.get::<Vec<f64>>("acceleration")?)
+            let id = args.get::<f64>("id")? as u64;
+            match self.context.records().iter().find(|loaded| loaded.0 == id) {
+                Some(loaded) => Ok(loaded.clone()),
+                None => {
+                    Ok((id, Record::new(&args.get::<String>("name")?, args.get("dt")?, args.get("acceleration")?)?))
+                }
+            }
         };
-        self.context.set_records(Vec::<Args>::read("records", records)?.iter().map(record).collect::<Result<_>>()?);
+        let records = Vec::<Args>::read("records", records)?.iter().map(record).collect::<Result<_>>()?;
+        self.context.take_reads();
+        self.context.set_records(records);
         Ok(())
     }
 

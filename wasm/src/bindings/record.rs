@@ -6,7 +6,7 @@ use super::args::Args;
 use super::reply::Reply;
 use crate::error::Result;
 use crate::oscillator;
-use crate::record::Record;
+use crate::record::{Processing, Record};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -16,6 +16,22 @@ export interface Accelerogram {
   acceleration: ArrayLike<number>;
   /** In s, from 10⁻⁶ to 10. */
   dt: number;
+}
+/** The steps are taken in this order, and each only if it is given. */
+export interface ProcessRecordArguments extends Accelerogram {
+  /** Seconds cut from the start. */
+  cutStart?: number;
+  /** Seconds cut from the end. */
+  cutEnd?: number;
+  removeMean?: boolean;
+  /** The corner of a zero-phase filter of four poles, in Hz. It pads each end by 3/highPass seconds. */
+  highPass?: number;
+  scale?: number;
+}
+export interface ProcessedRecord extends Accelerogram {
+  acceleration: Float64Array;
+  /** The seconds that filtering added at each end. */
+  padding: number;
 }
 export interface ResponseSpectrumArguments extends Accelerogram {
   /** In s, each from 10⁻⁴ to 10⁴. */
@@ -36,6 +52,23 @@ export interface ResponseSpectrum {
   sa: Float64Array;
 }
 "#;
+
+/// Trims, corrects, filters and scales a record, as the page does.
+#[wasm_bindgen(js_name = processRecord, unchecked_return_type = "ProcessedRecord")]
+pub fn process_record(
+    #[wasm_bindgen(unchecked_param_type = "ProcessRecordArguments")] args: &JsValue,
+) -> Result<JsValue> {
+    let args = Args::new(args, &["acceleration", "dt", "cutStart", "cutEnd", "removeMean", "highPass", "scale"])?;
+    let mut processing = Processing::default();
+    processing.cut_start = args.optional("cutStart")?.unwrap_or_default();
+    processing.cut_end = args.optional("cutEnd")?.unwrap_or_default();
+    processing.remove_mean = args.optional("removeMean")?.unwrap_or_default();
+    processing.high_pass = args.optional("highPass")?;
+    processing.scale = args.optional("scale")?.unwrap_or(1.0);
+    let record = processing.apply(&record_argument(&args)?)?;
+    let reply = Reply::of(&[("dt", record.dt()), ("padding", record.padding())]);
+    Ok(reply.numbers("acceleration", record.acceleration()).into())
+}
 
 /// The exact response spectrum of a record, with peaks between samples and in free vibration counted.
 #[wasm_bindgen(js_name = responseSpectrum, unchecked_return_type = "ResponseSpectrum")]

@@ -5,7 +5,6 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::error::{Error, Result};
-use crate::parameters::common::RECORD;
 use crate::parameters::{self, Choice, Parameter};
 use crate::record::Record;
 
@@ -16,8 +15,8 @@ use crate::record::Record;
 pub struct Context {
     /// Parameters by key. `@records` and `@` with an experiment's id stand for those inputs, and hold a revision.
     values: Vec<(String, String)>,
-    /// The built-in record, then the loaded ones.
-    records: Vec<Record>,
+    /// The built-in record, then the loaded ones, each after its id.
+    records: Vec<(u64, Record)>,
     tallies: Vec<(String, Vec<f64>)>,
     revision: u64,
     reads: RefCell<Vec<String>>,
@@ -33,7 +32,7 @@ struct Cached {
 impl Default for Context {
     fn default() -> Self {
         let (values, tallies, reads, cache) = Default::default();
-        Self { values, records: vec![Record::el_centro()], tallies, revision: 0, reads, cache }
+        Self { values, records: vec![(0, Record::el_centro())], tallies, revision: 0, reads, cache }
     }
 }
 
@@ -50,7 +49,7 @@ impl Context {
     }
 
     /// Replaces the loaded records.
-    pub fn set_records(&mut self, records: Vec<Record>) {
+    pub fn set_records(&mut self, records: Vec<(u64, Record)>) {
         self.records.truncate(1);
         self.records.extend(records);
         self.revise("@records".to_owned());
@@ -112,17 +111,10 @@ impl Context {
         self.text(parameter) == "1"
     }
 
-    /// The built-in record, then the loaded ones. The `record` parameter is an index into these.
-    pub fn records(&self) -> &[Record] {
+    /// The built-in record, then the loaded ones, each after its id.
+    pub fn records(&self) -> &[(u64, Record)] {
         self.note("@records");
         &self.records
-    }
-
-    /// The chosen record, as it was loaded.
-    pub fn record(&self) -> Result<&Record> {
-        let missing =
-            || Error::new("The chosen record is not loaded. Open its file, or choose another.").at(RECORD.key);
-        self.records().get(self.count(&RECORD)).ok_or_else(missing)
     }
 
     /// The sum of the batches that an experiment has finished with the present inputs, if any.

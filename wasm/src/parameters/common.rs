@@ -55,7 +55,8 @@ super::declare! {
         .unit(units::SECONDS)
         .log_slider(0.01, 20.0)
         .about("The time that the undamped oscillator takes for one cycle: roughly 0.1 s for each storey of a building.");
-    RECORD = Parameter::whole("record", "Record", (0, 999), "0");
+    // The id of the chosen record. El Centro's is 0, and a loaded record's comes from its content.
+    RECORD = Parameter { range: (0.0, 1e12), ..Parameter::whole("record", "Record", (0, 0), "0") };
     SEED = Parameter::whole("seed", "Seed", (0, u32::MAX), "1")
         .about("Fixes the random numbers. The same seed gives the same result on any device.");
     SYSTEM = Parameter::choice("system", "Units", System::OPTIONS);

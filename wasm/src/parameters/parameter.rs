@@ -30,6 +30,7 @@ pub struct Limit {
 /// Every value is text, as it stands in a link. Saved links outlive releases, so never change a key's meaning or
 /// default, and never narrow its range.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Parameter {
     pub key: &'static str,
     pub kind: Kind,
@@ -54,6 +55,8 @@ pub struct Parameter {
     /// The unit shown when `system` is `us`. The value stays in `unit`.
     #[serde(skip)]
     pub us: Option<Unit>,
+    /// Whether each record has a value of its own. The state holds the chosen record's, and `processing` the others'.
+    pub per_record: bool,
 }
 
 impl Parameter {
@@ -75,6 +78,7 @@ impl Parameter {
             options: &[],
             limit: None,
             us: None,
+            per_record: false,
         }
     }
 
@@ -115,6 +119,10 @@ impl Parameter {
 
     pub const fn us(self, unit: Unit) -> Self {
         Self { us: Some(unit), ..self }
+    }
+
+    pub const fn per_record(self) -> Self {
+        Self { per_record: true, ..self }
     }
 
     pub const fn about(self, about: &'static str) -> Self {

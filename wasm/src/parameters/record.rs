@@ -48,18 +48,20 @@ super::choices! {
 super::declare! {
     UNIT = Parameter::choice("record-unit", "Units", RecordUnit::OPTIONS);
     OVERLAY = Parameter::text("overlay", "Overlaid records", "");
-    ZOOM_FROM = Parameter::number("zoom-from", "Zoom from", (-1e9, 1e9), "0").unit(units::SECONDS);
-    ZOOM_TO = Parameter::number("zoom-to", "Zoom to", (-1e9, 1e9), "1000000000").unit(units::SECONDS);
+    // For each record but the chosen one, its id and its own values: `1234:record-scale=2,high-pass=1;0:cut-end=5`.
+    PROCESSING = Parameter::text("processing", "Processing of the other records", "");
+    ZOOM_FROM = Parameter::number("zoom-from", "Zoom from", (-1e9, 1e9), "0").per_record().unit(units::SECONDS);
+    ZOOM_TO = Parameter::number("zoom-to", "Zoom to", (-1e9, 1e9), "1000000000").per_record().unit(units::SECONDS);
 
-    SCALE = Parameter::number("record-scale", "Scale factor", (-1000.0, 1000.0), "1")
+    SCALE = Parameter::number("record-scale", "Scale factor", (-1000.0, 1000.0), "1").per_record()
         .slider(0.1, 5.0, 0.05)
         .about("Multiplies the record's acceleration, in every view. A negative factor reverses its direction.");
-    CUT_START = Parameter::number("cut-start", "Cut from start", (0.0, LONGEST), "0").unit(units::SECONDS);
-    CUT_END = Parameter::number("cut-end", "Cut from end", (0.0, LONGEST), "0").unit(units::SECONDS);
-    REMOVE_MEAN = Parameter::flag("remove-mean", "Remove the mean", false)
+    CUT_START = Parameter::number("cut-start", "Cut from start", (0.0, LONGEST), "0").per_record().unit(units::SECONDS);
+    CUT_END = Parameter::number("cut-end", "Cut from end", (0.0, LONGEST), "0").per_record().unit(units::SECONDS);
+    REMOVE_MEAN = Parameter::flag("remove-mean", "Remove the mean", false).per_record()
         .about("Subtracts the average acceleration. An offset left by the recorder makes the velocity drift.");
-    HIGH_PASS = Parameter::flag("high-pass", "High-pass filter", false);
-    CORNER = Parameter::number("high-pass-corner", "Corner", (0.001, 100.0), "0.1")
+    HIGH_PASS = Parameter::flag("high-pass", "High-pass filter", false).per_record();
+    CORNER = Parameter::number("high-pass-corner", "Corner", (0.001, 100.0), "0.1").per_record()
         .symbol("f_{c}")
         .unit(units::HERTZ)
         .log_slider(0.01, 5.0)

@@ -25,21 +25,17 @@ export function showLessons({ store }) {
     };
     return el("li", {}, button(lesson.title, start));
   });
-  const intro = el(
-    "p",
-    {},
-    "Each takes a few minutes. A lesson changes the settings, and the browser's Back button restores them.",
-  );
+  const intro = el("p", {}, "Each takes a few minutes. Your own settings come back when you leave it.");
   const dialog = showDialog("Lessons", intro, el("ol", { class: "lesson-list" }, ...items));
 }
 
 /** @param {import("../../shell/app.js").App} app */
-export function lessonCard({ store }) {
+export function lessonCard({ store, memory }) {
   const current = () => ({
     lesson: LESSONS.find(({ id }) => id === store.get("lesson")),
     step: store.number("step") || 1,
   });
-  const leave = () => store.set({ lesson: "", step: "" });
+  const leave = () => store.replace(memory.own);
   /** @param {number} by */
   const move = (by) => {
     const { lesson, step } = current();

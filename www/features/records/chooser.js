@@ -1,6 +1,8 @@
 // The controls that show which record is chosen and what was understood of it, and that overlay others.
 import { button, chooseFiles, el } from "../../ui/dom.js";
-import { canCorrect, correctRecord, importRecords, overlaid, removeRecord } from "./import.js";
+import { canCorrect, correctRecord, importRecords } from "./import.js";
+import { overlaid, removeRecord } from "./selection.js";
+import { BUILT_IN } from "../../state/library.js";
 import { showPasteBox } from "./paste.js";
 import { describe } from "./wording.js";
 
@@ -8,7 +10,7 @@ import { describe } from "./wording.js";
 const MOST_OVERLAID = 5;
 
 /** @param {import("../../state/library.js").Library} library */
-const names = (library) => ["El Centro 1940 NS", ...library.entries.map(({ name }) => name)];
+const listed = (library) => [BUILT_IN, ...library.entries];
 
 /**
  * Calls `show` now, and whenever the library or one of the state's `keys` changes.
@@ -35,11 +37,14 @@ export function recordChooser(app, signal) {
   select.addEventListener("change", () => store.set({ record: select.value }));
   const understood = el("div", { class: "understood" });
   const show = () => {
-    const [place, all] = [store.number("record"), names(library)];
-    const absent = place >= all.length ? [el("option", { value: place, disabled: true }, "Not loaded")] : [];
-    select.replaceChildren(...all.map((name, value) => el("option", { value }, name)), ...absent);
-    select.value = String(place);
-    understood.replaceChildren(...(library.entries[place - 1] ? account(app, library.entries[place - 1]) : []));
+    const [chosen, all] = [store.number("record"), listed(library)];
+    const absent = all.some(({ id }) => id === chosen)
+      ? []
+      : [el("option", { value: chosen, disabled: true }, "Not loaded")];
+    select.replaceChildren(...all.map(({ id, name }) => el("option", { value: id }, name)), ...absent);
+    select.value = String(chosen);
+    const entry = library.find(chosen);
+    understood.replaceChildren(...(entry ? account(app, entry) : []));
   };
   follow(app, ["record"], show, signal);
   const open = button("Open…", async () => importRecords(app, await chooseFiles()));
@@ -104,12 +109,12 @@ export function overlayChooser(app, signal) {
     for (const box of boxes()) box.disabled = isFull && !box.checked;
   };
   const fill = () => {
-    const label = (/** @type {string} */ name, /** @type {number} */ value) =>
+    const label = (/** @type {{ id: number, name: string }} */ { id: value, name }) =>
       el("label", {}, el("input", { type: "checkbox", name: "overlay", value }), el("span", {}, name));
     list.replaceChildren(
-      ...names(library)
-        .map(label)
-        .filter((_, place) => place !== store.number("record")),
+      ...listed(library)
+        .filter(({ id }) => id !== store.number("record"))
+        .map(label),
     );
     element.hidden = !library.entries.length;
     tick();

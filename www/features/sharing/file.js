@@ -2,7 +2,9 @@
 import { toFault } from "../../compute/engine.js";
 import { importRecords } from "../records/import.js";
 import { download } from "../../ui/dom.js";
-import { FORMAT_VERSION } from "../../state/link.js";
+import { identified } from "../../state/library.js";
+import { FORMAT_VERSION, READABLE_VERSIONS } from "../../state/link.js";
+import { keepingSettings } from "../../state/processing.js";
 import { vet } from "./vet.js";
 
 const FORMAT = "peakscope";
@@ -53,9 +55,9 @@ async function openSaved(app, file) {
     throw new Error("Its text is not Unicode. Save it again as UTF-8", { cause });
   });
   const { state, records } = parseSaved(text);
-  app.library.replace(records);
-  const { values, problems } = vet(app, state);
-  app.store.replace(values);
+  app.library.add(records);
+  const { values, problems } = vet(app, state, records);
+  app.store.replace(keepingSettings(values, app.store.values, app.store.parameters));
   app.notices.dismiss("file");
   if (problems.length)
     app.notices.warn("file", `Part of ${file.name} could not be used, so defaults stand in for it.`, problems);
@@ -71,19 +73,19 @@ function parseSaved(text) {
   }
   const { format, version, state, records } = saved;
   if (format !== FORMAT) throw new Error("It is JSON, but Peakscope did not save it");
-  if (version !== FORMAT_VERSION)
+  if (!READABLE_VERSIONS.includes(version))
     throw new Error(
-      `Its format is version ${JSON.stringify(version)}, and this release reads version ${FORMAT_VERSION}`,
+      `Its format is version ${JSON.stringify(version)}, and this release reads versions up to ${FORMAT_VERSION}`,
     );
   if (typeof state !== "object" || !state || !Array.isArray(records))
     throw new Error("Its state or its list of records is missing");
   return {
-    state: Object.fromEntries(Object.entries(state).map(([key, value]) => [key, String(value)])),
+    state: Object.fromEntries(Object.entries({ ...state, v: version }).map(([key, value]) => [key, String(value)])),
     records: records.map((record, k) => {
       if (!Array.isArray(record?.acceleration) || !record.acceleration.every(Number.isFinite)) {
         throw new Error(`The acceleration of its record ${k + 1} is not a list of numbers`);
       }
-      return { ...record, acceleration: Float64Array.from(record.acceleration) };
+      return identified({ ...record, acceleration: Float64Array.from(record.acceleration) });
     }),
   };
 }

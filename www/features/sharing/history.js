@@ -1,12 +1,16 @@
 // Mirrors the state in the address bar, so that Back and Forward undo and redo whole drags.
 import { formatState, parseState } from "../../state/link.js";
+import { keepingSettings } from "../../state/processing.js";
 import { vet } from "./vet.js";
 
 /** Milliseconds for which a drag must rest before it is written. A write can cost a frame, and browsers ration them. */
 const REST = 400;
 
-/** @param {import("../../shell/app.js").App} app */
-export function mirrorInHistory(app) {
+/**
+ * @param {import("../../shell/app.js").App} app
+ * @param {import("../../state/store.js").State} last the state of the last visit, which stands in for a missing link
+ */
+export function mirrorInHistory(app, last) {
   const { store, notices } = app;
   let written = store.values;
   /** The gesture that the present entry of history belongs to. @type {object | undefined} */
@@ -24,9 +28,11 @@ export function mirrorInHistory(app) {
     }
   };
 
-  const read = () => {
+  /** @param {import("../../state/store.js").State} [earlier] whose records keep their own settings */
+  const read = (earlier = {}) => {
     clearTimeout(timer);
-    const { values, problems } = vet(app, parseState(location.hash));
+    const { values: linked, problems } = vet(app, parseState(location.hash));
+    const values = keepingSettings(linked, earlier, store.parameters);
     written = values;
     gesture = store.gesture = undefined;
     store.replace(values);
@@ -35,8 +41,13 @@ export function mirrorInHistory(app) {
       notices.warn("link", "Part of this link could not be used, so defaults stand in for it.", problems);
   };
 
-  read();
-  addEventListener("popstate", read);
+  if (location.hash.length > 1 || !Object.keys(last).length) {
+    read(last);
+  } else {
+    store.replace(last);
+    write("replaceState");
+  }
+  addEventListener("popstate", () => read());
   store.subscribe(() => {
     const isSameStep = gesture !== undefined && (store.gesture ?? gesture) === gesture;
     if (store.values === written) {
@@ -45,7 +56,7 @@ export function mirrorInHistory(app) {
     }
     clearTimeout(timer);
     if (isSameStep && store.gesture) timer = window.setTimeout(write, REST, "replaceState");
-    else write(isSameStep ? "replaceState" : "pushState");
+    else write(isSameStep || store.isAmended ? "replaceState" : "pushState");
     gesture = store.gesture;
   });
 }

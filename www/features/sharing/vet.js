@@ -1,29 +1,53 @@
 // Checks a state that came from outside, keeping whatever is sound.
 import { toFault } from "../../compute/engine.js";
 import { LESSONS } from "../lessons/lessons.js";
-import { FORMAT_VERSION, formatState, parseState } from "../../state/link.js";
+import { FORMAT_VERSION, formatState, parseState, READABLE_VERSIONS } from "../../state/link.js";
+import { withFirstTab, withRecordIds } from "../../state/migrate.js";
+import { settingsByRecord } from "../../state/processing.js";
 
 /** @typedef {import("../../state/store.js").State} State */
 
 /**
  * @param {import("../../shell/app.js").App} app
- * @param {State} entries
+ * @param {State} given with its format's version in `v`, or else read as format 1 but for its first tab
+ * @param {readonly { id: number }[]} [listed] the records that the places of format 1 count into
  * @returns {{ values: State, problems: string[] }} the sound values, and a sentence for each of the rest
  */
-export function vet(app, { v = "1", ...entries }) {
+export function vet(app, { v, ...entries }, listed = app.library.entries) {
+  const { store, library } = app;
   /** @type {State} */
-  const values = {};
+  let values = {};
   const problems = [];
-  if (v !== String(FORMAT_VERSION))
-    problems.push(`v=${clip(v)}: this release reads format ${FORMAT_VERSION}, so some settings may be lost.`);
+  if (v !== undefined && !READABLE_VERSIONS.includes(Number(v)))
+    problems.push(`v=${clip(v)}: this release reads formats up to ${FORMAT_VERSION}, so some settings may be lost.`);
   for (const [key, entry] of Object.entries(entries)) {
     try {
-      values[key] = vetEntry(app, key, entry, entries);
+      values[key] = key === "pin" && entry ? vetPin(app, entry, listed) : vetEntry(app, key, entry, entries);
     } catch (error) {
       problems.push(`${clip(key)}=${clip(entry)}: ${toFault(error).message}`);
     }
   }
+  if ((v ?? "1") === "1") values = withRecordIds(values, store.parameters, listed);
+  if (v === "1") values = withFirstTab(values);
+  if (Number(values.record) && !library.find(Number(values.record))) {
+    problems.push(
+      "Its record came from a file, which a link does not hold. El Centro stands in until you open the file.",
+    );
+    values = store.choosing("0", values);
+  }
   return { values, problems };
+}
+
+/**
+ * @param {import("../../shell/app.js").App} app
+ * @param {string} text
+ * @param {readonly { id: number }[]} listed
+ */
+function vetPin({ store }, text, listed) {
+  const { v = "1", ...entries } = parseState(text);
+  const known = Object.entries(entries).filter(([key]) => store.parameters.has(key));
+  const values = Object.fromEntries(known.map(([key, entry]) => [key, store.check(key, entry)]));
+  return formatState(v === "1" ? withRecordIds(values, store.parameters, listed) : values);
 }
 
 /**
@@ -49,14 +73,9 @@ function vetEntry(app, key, entry, entries) {
   if (allowed && (value || key === "view") && !parts.every((part) => allowed.includes(part))) {
     throw new Error(`It must be one of ${allowed.join(", ")}`);
   }
-  if (key === "record" && Number(value) > app.library.entries.length) {
-    throw new Error(
-      "That record came from a file, which a link does not hold. El Centro stands in until you open the file",
-    );
-  }
-  if (key === "pin" && value) {
-    const pinned = Object.entries(parseState(value)).filter(([key]) => app.store.parameters.has(key));
-    return formatState(Object.fromEntries(pinned.map(([key, entry]) => [key, app.store.check(key, entry)])));
+  if (key === "processing") {
+    const settings = [...settingsByRecord({ processing: value }, app.store.parameters).values()];
+    for (const [key, entry] of settings.flatMap(Object.entries)) app.store.check(key, entry);
   }
   return value;
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::error::Result;
 use crate::figures::peaks::theory::{ORDER, PUBLISHED, Statistic, Theory};
+use crate::figures::record::plotted_times;
 use crate::figures::record::response::{current, numbered};
 use crate::figures::{Axis, Chart, Colour, Context, Figure, Series};
 use crate::oscillator::{MeasuredPeaks, PeakDefinition};
@@ -17,7 +18,7 @@ fn measured(cx: &Context) -> Result<Rc<MeasuredPeaks>> {
 
 pub fn response(cx: &Context) -> Result<Figure> {
     let (response, measured, unit) = (current(cx)?, measured(cx)?, CENTIMETRES);
-    let figure = numbered(&response, &measured.peaks, cx.count(&RANK), (0.0, response.record().duration()), unit)?;
+    let figure = numbered(&response, &measured.peaks, cx.count(&RANK), plotted_times(response.record()), unit)?;
     let later = response
         .ranked_peaks(PeakDefinition::HalfCycle, 1)?
         .pop()

@@ -10,7 +10,7 @@ mod traces;
 
 pub(super) mod response;
 
-pub(super) use source::chosen;
+pub(super) use source::{chosen, plotted_times};
 
 use super::{Entry, Experiment};
 

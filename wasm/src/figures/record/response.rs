@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::source::chosen;
+use super::source::{chosen, plotted_times};
 use super::spectrum::unresolved;
 use super::traces::{with_unzoom, zoomed};
 use crate::error::{Error, Result};
@@ -44,10 +44,12 @@ pub fn numbered(
     (from, to): (f64, f64),
     unit: Unit,
 ) -> Result<Figure> {
-    let (times, displacements) = response.history(from..=to, 1500)?.into_iter().map(|(t, u)| (t, unit.of(u))).unzip();
+    let padding = response.record().padding();
+    let history = response.history(from + padding..=to + padding, 1500)?;
+    let (times, displacements) = history.into_iter().map(|(t, u)| (t - padding, unit.of(u))).unzip();
     let marks = |name: &str, keep: &dyn Fn(usize) -> bool| {
         let peaks = || (1..).zip(peaks).take(rank.max(NUMBERED)).filter(|(n, _)| keep(*n));
-        let (x, y) = peaks().map(|(_, peak)| (peak.time, unit.of(peak.displacement))).unzip();
+        let (x, y) = peaks().map(|(_, peak)| (peak.time - padding, unit.of(peak.displacement))).unzip();
         Series::points(name, x, y).labels(peaks().map(|(n, _)| n.to_string()).collect()).colour(Colour::Ink)
     };
     let reach = 1.25 * unit.of(peaks[0].height);
@@ -62,7 +64,7 @@ pub fn numbered(
         short(response.oscillator().period()),
         short(response.oscillator().damping()),
         unit.show(peaks[0].height),
-        fixed(peaks[0].time, 2),
+        fixed(peaks[0].time - padding, 2),
         nth.map_or(String::new(), |peak| format!(" The {} is {}.", nth_largest(rank), unit.show(peak.height)))
     );
     Ok(Figure::new(format!("Response to {}", response.record().name()), summary).chart(chart))
@@ -70,14 +72,15 @@ pub fn numbered(
 
 pub fn figure(cx: &Context) -> Result<Figure> {
     let (response, peaks, rank) = (current(cx)?, ranked(cx)?, cx.count(&RANK));
-    let (duration, period) = (response.record().duration(), response.oscillator().period());
+    let (record, period) = (response.record(), response.oscillator().period());
+    let (start, duration) = plotted_times(record);
     // The plot runs on as far as the numbered peaks do, but heavy damping can put faint ones very late.
     let visible = (1..)
         .zip(peaks.iter())
         .filter(|(n, peak)| (*n <= NUMBERED || *n == rank) && peak.height > 0.01 * peaks[0].height);
-    let end = visible.map(|(_, peak)| peak.time + 0.25 * period).fold(duration, f64::max);
-    let zoom = zoomed(cx, end);
-    let mut figure = numbered(&response, &peaks, rank, zoom.unwrap_or((0.0, end)), MotionUnits::of(cx).length)?;
+    let end = visible.map(|(_, peak)| peak.time - record.padding() + 0.25 * period).fold(duration, f64::max);
+    let zoom = zoomed(cx, (start, end));
+    let mut figure = numbered(&response, &peaks, rank, zoom.unwrap_or((start, end)), MotionUnits::of(cx).length)?;
     figure.chart = figure.chart.map(|chart| {
         let chart = chart.zooms(&ZOOM_FROM, &ZOOM_TO);
         if end > duration { chart.x_strip(duration, end, "Free vibration", Colour::Grey) } else { chart }
@@ -98,7 +101,7 @@ pub fn table(cx: &Context) -> Result<Figure> {
             Cell::fixed(n as f64, 0),
             Cell::number(units.length.of(peak.height)),
             Cell::text(if peak.displacement < 0.0 { "−" } else { "+" }),
-            Cell::fixed(peak.time, 3),
+            Cell::fixed(peak.time - response.record().padding(), 3),
             Cell::number(units.acceleration.of(stiffness * peak.height)),
             Cell::fixed(100.0 * share, 1),
         ]

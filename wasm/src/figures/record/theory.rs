@@ -42,7 +42,7 @@ impl Comparison {
 fn measurements(cx: &Context) -> Result<Rc<Vec<MeasuredPeaks>>> {
     cx.cached("record.measurements", &|cx| {
         let record = chosen(cx)?;
-        let window = if cx.is(Window::Strong) { record.strong_motion_window() } else { 0.0..=record.duration() };
+        let window = if cx.is(Window::Strong) { record.strong_motion_window() } else { record.unpadded_window() };
         let measure = |h| {
             Oscillator::new(cx.number(&PERIOD), h)?.response(&record)?.measure_within(definition(cx), window.clone())
         };

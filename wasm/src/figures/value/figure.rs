@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Chart;
 use crate::parameters::Parameter;
-use crate::text::{fixed, significant};
+use crate::text::{MISSING, fixed, significant};
 use crate::units::Unit;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -118,6 +118,16 @@ impl Cell {
     /// An SI `value` in `unit`, shown to three significant digits.
     pub fn of(unit: Unit, value: f64) -> Self {
         Self::shown(unit.of(value), significant(unit.of(value), 3))
+    }
+
+    /// For a value that does not exist.
+    pub fn missing() -> Self {
+        Self::text(MISSING)
+    }
+
+    /// As [`Self::fixed`], for a curve's value, which may be a gap.
+    pub fn fixed_or_gap(value: f64, decimals: usize) -> Self {
+        if value.is_nan() { Self::missing() } else { Self::fixed(value, decimals) }
     }
 
     pub fn shown(value: f64, text: String) -> Self {
