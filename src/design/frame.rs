@@ -8,7 +8,7 @@ use crate::ductility::LEVELS;
 use crate::error::{Result, within};
 use crate::excitation::Excitation;
 use crate::frame::one_or_each;
-use crate::frame::{Frame, FrameResponse, Quantity, check_first_period};
+use crate::frame::{Frame, FrameResponse, Hinges, Quantity, Storey, check_first_period};
 use crate::spectra::stationary::{Mode, PERIODS, ResponseStatistics};
 
 /// How far a frame may sway, and how strong its members are.
@@ -160,6 +160,15 @@ impl FrameDesign {
         let shear = level * self.response.of(Quantity::Shear(k)).rms() / (reduction * given.overstrength);
         let yield_drift = allowed_drift / ductility.mean;
         Ok(StoreyDesign { drift, governed_by, ductility, allowed_drift, yield_drift, reduction, shear, force: shear })
+    }
+
+    /// Hinges that yield where this design says that each member does: at its EI times its yield curvature.
+    pub fn hinges(&self, hardening: f64) -> Result<Hinges> {
+        let moments = |rows: &[Vec<MemberDemand>], ei: fn(&Storey) -> f64| {
+            let rows = rows.iter().zip(self.response.frame.storeys());
+            rows.map(|(row, storey)| row.iter().map(|member| ei(storey) * member.yield_curvature).collect()).collect()
+        };
+        Hinges::by_member(moments(&self.beams, |of| of.beam_ei), moments(&self.columns, |of| of.column_ei), hardening)
     }
 
     /// [`Frame::predicted_peaks`] of the linear frame that the design rests on, which may be the equivalent one.

@@ -3,10 +3,11 @@
 //! The joints' stiffness is narrowly banded, which a dense solver would waste, and Jacobi's method keeps the relative
 //! accuracy of the long periods when the storeys differ greatly.
 
-/// A symmetric positive definite matrix that is zero further than `width` from its diagonal.
+/// A symmetric matrix that is zero further than `width` from its diagonal, or its factors L·D·Lᵀ.
+#[derive(Clone, Debug)]
 pub struct Banded {
     width: usize,
-    /// Each row's entries from the diagonal leftwards.
+    /// Each row's entries up to the diagonal. Once factorised they are those of L, with 1/D on the diagonal.
     entries: Vec<f64>,
 }
 
@@ -15,38 +16,89 @@ impl Banded {
         Self { width, entries: vec![0.0; size * (width + 1)] }
     }
 
+    pub fn clear(&mut self) {
+        self.entries.fill(0.0);
+    }
+
     /// The entry at `row` and `column`, where `column` ≤ `row`.
     pub fn entry(&mut self, row: usize, column: usize) -> &mut f64 {
-        &mut self.entries[row * (self.width + 1) + row - column]
+        &mut self.entries[(row + 1) * self.width + column]
     }
 
-    fn get(&self, row: usize, column: usize) -> f64 {
-        self.entries[row * (self.width + 1) + row - column]
+    /// Replaces the matrix by its factors, and returns how many of its eigenvalues are negative.
+    pub fn factorise(&mut self) -> usize {
+        with_width!(self.width, |width| factorise(&mut self.entries, width))
     }
 
-    /// Factorises the matrix by Cholesky's method, and returns a function that solves with it in place.
-    pub fn solver(mut self) -> impl Fn(&mut [f64]) {
-        let size = self.entries.len() / (self.width + 1);
-        for row in 0..size {
-            let first = row.saturating_sub(self.width);
-            for column in first..=row {
-                let known: f64 = (first..column).map(|k| self.get(row, k) * self.get(column, k)).sum();
-                let rest = self.get(row, column) - known;
-                *self.entry(row, column) = if column == row { rest.sqrt() } else { rest / self.get(column, column) };
+    /// Solves with the factors, in place.
+    pub fn solve(&self, x: &mut [f64]) {
+        with_width!(self.width, |width| solve(&self.entries, width, x));
+    }
+}
+
+/// Gives the commonest widths to `$work` as constants, so that its short loops are unrolled.
+macro_rules! with_width {
+    ($width:expr, |$name:ident| $work:expr) => {
+        with_width!($width, $name, $work, 2 3 4 5 6 7)
+    };
+    ($width:expr, $name:ident, $work:expr, $($known:literal)*) => {
+        match $width {
+            $($known => {
+                let $name = $known;
+                $work
+            })*
+            $name => $work,
+        }
+    };
+}
+use with_width;
+
+#[inline(always)]
+fn factorise(entries: &mut [f64], width: usize) -> usize {
+    let (stride, mut negative) = (width + 1, 0);
+    for row in 0..entries.len() / stride {
+        let (above, rest) = entries.split_at_mut(row * stride);
+        let own = &mut rest[..stride];
+        let earlier = |place: usize| (row + place).checked_sub(width).map(|other| &above[other * stride..][..stride]);
+        // The row holds L·D at first.
+        for place in 1..width {
+            if let Some(other) = earlier(place) {
+                own[place] -= dot(&own[..place], &other[width - place..width]);
             }
         }
-        move |x| {
-            for row in 0..size {
-                let known: f64 = (row.saturating_sub(self.width)..row).map(|k| self.get(row, k) * x[k]).sum();
-                x[row] = (x[row] - known) / self.get(row, row);
-            }
-            for row in (0..size).rev() {
-                x[row] /= self.get(row, row);
-                for k in row.saturating_sub(self.width)..row {
-                    x[k] -= self.get(row, k) * x[row];
-                }
+        for place in 0..width {
+            if let Some(other) = earlier(place) {
+                let scaled = own[place] * other[width];
+                own[width] -= scaled * own[place];
+                own[place] = scaled;
             }
         }
+        negative += usize::from(own[width] < 0.0);
+        own[width] = own[width].recip();
+    }
+    negative
+}
+
+#[inline(always)]
+fn solve(entries: &[f64], width: usize, x: &mut [f64]) {
+    let factors = |row: usize| &entries[row * (width + 1)..][..width + 1];
+    // The first rows are cut short by the matrix's edge.
+    let short = width.min(x.len());
+    for row in 0..short {
+        x[row] -= dot(&factors(row)[width - row..], &x[..row]);
+    }
+    for row in short..x.len() {
+        let (factors, x) = (factors(row), &mut x[row - width..][..width + 1]);
+        x[width] = (0..width).fold(x[width], |rest, k| rest - factors[k] * x[k]);
+    }
+    x.iter_mut().zip(entries.chunks_exact(width + 1)).for_each(|(x, factors)| *x *= factors[width]);
+    for row in (short..x.len()).rev() {
+        let (factors, x) = (factors(row), &mut x[row - width..][..width + 1]);
+        let known = x[width];
+        (0..width).for_each(|k| x[k] -= factors[k] * known);
+    }
+    for row in (0..short).rev() {
+        (0..row).for_each(|k| x[k] -= factors(row)[width - row + k] * x[row]);
     }
 }
 
@@ -88,6 +140,7 @@ pub fn eigenpairs(mut matrix: Vec<Vec<f64>>) -> Vec<(f64, Vec<f64>)> {
     pairs
 }
 
+#[inline]
 pub fn dot(first: &[f64], second: &[f64]) -> f64 {
     first.iter().zip(second).map(|(a, b)| a * b).sum()
 }

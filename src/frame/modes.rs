@@ -65,7 +65,9 @@ fn sway(storeys: &[Storey], lines: usize, solve: &dyn Fn(&mut [f64]), floors: &[
 /// Every mode, longest period first.
 pub(super) fn shapes(storeys: &[Storey], spans: &[f64]) -> Result<Vec<Shape>> {
     let (count, lines) = (storeys.len(), spans.len() + 1);
-    let solve = joint_stiffness(storeys, spans).solver();
+    let mut joints = joint_stiffness(storeys, spans);
+    joints.factorise();
+    let solve = |moments: &mut [f64]| joints.solve(moments);
     let roots: Vec<f64> = storeys.iter().map(|storey| storey.mass.sqrt()).collect();
     let unweighted = |vector: &[f64]| -> Vec<f64> { vector.iter().zip(&roots).map(|(x, root)| x / root).collect() };
 

@@ -50,7 +50,7 @@ pub enum Quantity {
 pub struct Frame {
     pub(crate) storeys: Vec<Storey>,
     pub(crate) spans: Vec<f64>,
-    shapes: Vec<Shape>,
+    pub(super) shapes: Vec<Shape>,
     pub(crate) modes: Vec<Mode>,
 }
 
