@@ -13,6 +13,60 @@ pub const GRIDS: [(usize, usize); 9] =
 /// The most radians through which the oscillator may turn in a sample. Crests can still be rebuilt from that.
 pub const LONGEST_TURN: f64 = 1.6;
 
+/// A change from one model to another, which runs smoothly from a share of 0 at one value to 1 at the other.
+///
+/// Each was placed by comparing the chain with simulations: it starts where the chain's error begins to grow.
+#[derive(Clone, Copy)]
+struct Ramp {
+    zero: f64,
+    one: f64,
+}
+
+/// The chain takes one step to a half cycle, so a short response has too few steps to place its peak.
+const ENOUGH_HALF_CYCLES: Ramp = Ramp { zero: 16.0, one: 26.0 };
+/// The background's share of the variance. It has no envelope of its own, so the chain can carry it only as a minority.
+const LITTLE_BACKGROUND: Ramp = Ramp { zero: 0.55, one: 0.3 };
+/// Bandwidth times the share of the half cycles that the rank reaches into. The smallest do not follow the envelope.
+const LITTLE_CROWDING: Ramp = Ramp { zero: 0.025, one: 0.012 };
+/// The driving noise's correlation over a half cycle. One such number cannot stand for a narrow spectral peak.
+const LITTLE_PERSISTENCE: Ramp = Ramp { zero: 0.38, one: 0.25 };
+/// The response's rms frequency over the oscillator's. Far above 1, it follows the ground and no longer rings.
+const NEAR_RESONANCE: Ramp = Ramp { zero: 2.0, one: 1.6 };
+/// With more damping the amplitude changes within a half cycle, so a peak is no longer a sample of the envelope.
+const LIGHT_DAMPING: Ramp = Ramp { zero: 0.35, one: 0.2 };
+
+/// With no grid to fall back on, these are where the chain alone is out by more than a few percent, and is warned of.
+const WARNED_CROWDING: f64 = 0.04;
+const WARNED_PERSISTENCE: f64 = 0.3;
+
+/// A fine grid is run only at anchor periods. These mark where the chain's error changes too fast between anchors: at a
+/// narrow peak of the spectrum, below the band, and for a narrow resonance near an end of the band.
+const SHARP_PERSISTENCE: Ramp = Ramp { zero: 0.3, one: 0.4 };
+const SHARP_FREQUENCY: Ramp = Ramp { zero: 1.6, one: 2.2 };
+/// In the logarithm of the period, in which anchors are ½·ln 2 = 0.35 apart.
+const NEAR_BAND_END: Ramp = Ramp { zero: 0.42, one: 0.32 };
+/// The damping below which a resonance is narrower than that spacing can follow past a sudden edge.
+const NARROW_RESONANCE: Ramp = Ramp { zero: 0.04, one: 0.02 };
+
+/// The radians that the oscillator turns in a sample. A grid hands over to the next just past its limit.
+const FOLLOWS_OSCILLATOR: Ramp = Ramp { zero: 1.2 * LONGEST_TURN, one: 1.001 * LONGEST_TURN };
+/// Frequencies that turn further than this in a sample are at the grid's limit, and count as if they turned this far.
+const FASTEST_RESOLVED_TURN: f64 = 2.0;
+
+impl Ramp {
+    /// The radians that the whole response turns in a sample of grid `index`. A coarse grid is cheap to outgrow, so it
+    /// is held to a stricter limit.
+    fn follows_response(index: usize) -> Self {
+        let most = (0.6 + 0.15 * index as f64).min(1.2);
+        Self { zero: most, one: 0.87 * most }
+    }
+
+    fn at(self, value: f64) -> f64 {
+        let x = ((value - self.zero) / (self.one - self.zero)).clamp(0.0, 1.0);
+        x * x * (3.0 - 2.0 * x)
+    }
+}
+
 /// How one oscillator is to be predicted.
 pub struct Plan {
     pub omega: f64,
@@ -47,27 +101,26 @@ impl Plan {
         let bandwidth = 1.0 - (moment(&nodes, 1) / (moment(&nodes, 0) * split.frequency)).powi(2);
         // The chain knows nothing of the small half cycles of a broad band, which a rank near their number runs into.
         let crowding = bandwidth * (rank as f64 / half_cycles).min(1.0);
-        let trust = ramp(half_cycles, 16.0, 26.0)
-            * ramp(background, 0.55, 0.3)
-            * ramp(crowding, 0.025, 0.012)
-            * ramp(split.persistence, 0.38, 0.25)
-            * ramp(split.frequency, 2.0, 1.6)
-            * ramp(damping, 0.35, 0.2);
+        let trust = ENOUGH_HALF_CYCLES.at(half_cycles)
+            * LITTLE_BACKGROUND.at(background)
+            * LITTLE_CROWDING.at(crowding)
+            * LITTLE_PERSISTENCE.at(split.persistence)
+            * NEAR_RESONANCE.at(split.frequency)
+            * LIGHT_DAMPING.at(damping);
         let grids = grids(&nodes, omega * shaking.span);
         let is_beyond_reach = grids.iter().map(|grid| grid.share).sum::<f64>() < 0.5
-            && (half_cycles < 16.0
-                || background > 0.55
-                || crowding > 0.04
-                || split.persistence > 0.3
-                || split.frequency > 2.0);
+            && (half_cycles < ENOUGH_HALF_CYCLES.zero
+                || background > LITTLE_BACKGROUND.zero
+                || crowding > WARNED_CROWDING
+                || split.persistence > WARNED_PERSISTENCE
+                || split.frequency > NEAR_RESONANCE.zero);
 
-        // The chain's error changes fast at a narrow peak of the spectrum, below the band, and for a narrow resonance
-        // within an anchor of the band's ends.
         let ends = ground.psd.band().map_or([0.0; 2], Into::into);
         let to_end = ends.iter().fold(f64::INFINITY, |nearest, end| nearest.min((end / omega).ln().abs()));
-        let sharpness = ramp(split.persistence, 0.3, 0.4)
-            .max(ramp(split.frequency, 1.6, 2.2))
-            .max(ramp(to_end, 0.42, 0.32) * ramp(damping, 0.04, 0.02));
+        let sharpness = SHARP_PERSISTENCE
+            .at(split.persistence)
+            .max(SHARP_FREQUENCY.at(split.frequency))
+            .max(NEAR_BAND_END.at(to_end) * NARROW_RESONANCE.at(damping));
         Self { omega, split, trust, is_beyond_reach, sharpness, grids }
     }
 }
@@ -78,26 +131,18 @@ fn grids(nodes: &[Node], angle: f64) -> [Grid; GRIDS.len()] {
     let mut grids = [Grid::default(); GRIDS.len()];
     for (index, grid) in grids.iter_mut().enumerate() {
         let turn = angle / GRIDS[index].0 as f64;
-        let follows_oscillator = ramp(turn, 1.2 * LONGEST_TURN, 1.001 * LONGEST_TURN);
+        let follows_oscillator = FOLLOWS_OSCILLATOR.at(turn);
         if left * follows_oscillator == 0.0 {
             continue;
         }
         let (mut second, mut fourth) = (0.0, 0.0);
         for node in nodes {
-            let (power, square) = (node.density * node.weight, (node.ratio * turn).min(2.0).powi(2));
+            let (power, square) = (node.density * node.weight, (node.ratio * turn).min(FASTEST_RESOLVED_TURN).powi(2));
             (second, fourth) = (second + power * square, fourth + power * square * square);
         }
-        // A coarse grid is cheap to outgrow, so it is held to a stricter limit.
-        let most = (0.6 + 0.15 * index as f64).min(1.2);
-        let follows_response = ramp((fourth / variance).sqrt().sqrt(), most, 0.87 * most);
+        let follows_response = Ramp::follows_response(index).at((fourth / variance).sqrt().sqrt());
         *grid = Grid { share: left * follows_oscillator * follows_response, crest_turn: (fourth / second).sqrt() };
         left -= grid.share;
     }
     grids
-}
-
-/// Goes smoothly from 0 at `zero` to 1 at `one`.
-fn ramp(value: f64, zero: f64, one: f64) -> f64 {
-    let x = ((value - zero) / (one - zero)).clamp(0.0, 1.0);
-    x * x * (3.0 - 2.0 * x)
 }

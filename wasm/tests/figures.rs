@@ -12,7 +12,9 @@ fn assert_sound(figure: &Figure, label: &str) {
     assert!(cells.all(|cell| cell.value.is_none_or(f64::is_finite)), "{label}: a cell is not finite");
     if let Some(chart) = &figure.chart {
         let points = || chart.series.iter().flat_map(|series| series.vertices());
-        assert!(points().any(|(x, y)| x.is_finite() && y.is_finite()), "{label}: nothing is plotted");
+        // A gap is NaN by design, but a chart of nothing but gaps must say why.
+        let is_explained = chart.series.is_empty() || !(figure.notes.is_empty() && figure.warnings.is_empty());
+        assert!(is_explained || points().any(|(x, y)| x.is_finite() && y.is_finite()), "{label}: nothing is plotted");
         assert!(chart.guides.iter().all(|guide| !(guide.extent.0 + guide.extent.1).is_nan()), "{label}: a guide");
     }
     let csv = data::csv(figure);

@@ -58,7 +58,7 @@ pub fn reduction(cx: &Context) -> Result<Figure> {
     let (mut rows, mut clauses) = (Vec::new(), Vec::new());
     for &theory in &theories {
         let ranking = theory.at_state(cx, times.max(2).min(peaks as usize - 1) + 1)?;
-        let cells = allowances(cx).into_iter().map(|k| Cell::fixed(100.0 * lowering(&ranking, k), 1));
+        let cells = allowances(cx).into_iter().map(|k| Cell::fixed_or_gap(100.0 * lowering(&ranking, k), 1));
         rows.push([Cell::text(theory.name())].into_iter().chain(cells).collect());
         let lowering = lowering(&ranking, times);
         chart = chart.with(theory.style(Series::marker(theory.name(), peaks, 100.0 * lowering)));

@@ -125,7 +125,7 @@ pub fn ratios(cx: &Context) -> Result<Figure> {
         rows.push(
             [Cell::text(theory.name())]
                 .into_iter()
-                .chain(values.into_iter().chain(ratios).map(|value| Cell::fixed(value, 3)))
+                .chain(values.into_iter().chain(ratios).map(|value| Cell::fixed_or_gap(value, 3)))
                 .collect::<Vec<_>>(),
         );
     }

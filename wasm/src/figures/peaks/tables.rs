@@ -52,7 +52,11 @@ fn table(
 ) -> Figure {
     let decimals = if cx.flag(&ROUNDING) { 2 } else { 3 };
     let cell = |peaks: f64, rank: usize| {
-        if rank as f64 > peaks { Cell::text("") } else { Cell::fixed(value(peaks, rank).unwrap_or(f64::NAN), decimals) }
+        if rank as f64 > peaks {
+            Cell::text("")
+        } else {
+            Cell::fixed_or_gap(value(peaks, rank).unwrap_or(f64::NAN), decimals)
+        }
     };
     let row = |&peaks: &f64| {
         [Cell::fixed(peaks, 0)].into_iter().chain((1..=ranks).map(|rank| cell(peaks, rank))).collect::<Vec<_>>()

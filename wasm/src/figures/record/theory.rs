@@ -135,7 +135,7 @@ pub fn misfit(cx: &Context) -> Result<Figure> {
         ];
         measures
             .into_iter()
-            .chain([0, 1, 2].map(|theory| Cell::fixed(100.0 * comparisons[k].misfit(theory), 1)))
+            .chain([0, 1, 2].map(|theory| Cell::fixed_or_gap(100.0 * comparisons[k].misfit(theory), 1)))
             .collect()
     };
     let mut headers = ["Damping h", "Peaks N", "Measured ε", &unit.heading("ā")].map(str::to_owned).to_vec();

@@ -108,7 +108,7 @@ pub fn table(cx: &Context) -> Result<Figure> {
             beside(at.corrected, 3, 2),
             Cell::fixed(at.fully_corrected, 2),
             from_mean,
-            Cell::fixed(at.delta.unwrap_or(f64::NAN), 2),
+            at.delta.map_or(Cell::missing(), |delta| Cell::fixed(delta, 2)),
         ]
     };
     let summary = "The ensemble's means. In brackets are the paper's values, from one accelerogram of its own example.";

@@ -70,7 +70,8 @@ pub fn figure(cx: &Context) -> Result<Figure> {
         percent(best.1.mean),
         percent(simulated.uncertainty())
     );
-    let rows = lines.iter().map(row).collect();
+    // A rank that the response never reaches has no error to list.
+    let rows = lines.iter().filter(|line| line.1.mean.is_finite()).map(row).collect();
     let chart = chart(low, high.min(WIDEST))?.with(noise).with_all(lines.into_iter().map(|line| line.0));
     Ok(Figure::new(TITLE, summary)
         .chart(chart)
