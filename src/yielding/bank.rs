@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use wide::f32x4;
+use wide::{f32x4, u32x4};
 
 use super::demand::Outcome;
 use super::real::Real;
@@ -15,7 +15,7 @@ pub const VECTORS: usize = 4;
 pub const LANES: usize = 4 * VECTORS;
 
 /// The steps that are taken between checks. A collapsing mass cannot overflow in so few.
-const CHUNK: usize = 64;
+const CHUNK: usize = 128;
 
 /// Motion smaller than this is set to rest, because arithmetic on subnormal numbers is very slow.
 const NEGLIGIBLE: f32 = 1e-18;
@@ -58,11 +58,14 @@ impl Bank {
         let (shape, collapse) = (Shape::new(&hysteresis), hysteresis.collapse_ductility().unwrap_or(f64::INFINITY));
         let mut lanes = [Lanes::<S>::at_rest(); VECTORS];
         let advance = |lanes: &mut [Lanes<S>; VECTORS], step: &Step<f32x4>, loads: &[Row]| {
-            let standing = lanes.map(|lanes| (f32x4::of(collapse).exceeds(lanes.peak), lanes.excursions));
+            let mut standing = [(f32x4::ZERO, u32x4::ZERO); VECTORS];
+            for (before, lanes) in standing.iter_mut().zip(&*lanes) {
+                *before = (f32x4::of(collapse).exceeds(lanes.peak), lanes.excursions);
+            }
             let kernel = if counts { advance::<S, true> } else { advance::<S, false> };
             kernel(lanes, &shape, step, loads);
             for (lanes, (stood, counted)) in lanes.iter_mut().zip(standing) {
-                lanes.excursions = f32x4::pick(stood, lanes.excursions, counted);
+                lanes.excursions = stood.to_bits().select(lanes.excursions, counted);
                 lanes.tidy(collapse);
             }
         };
@@ -84,7 +87,7 @@ impl Bank {
             ran_away = false;
             for (lanes, (is_restless, earlier)) in lanes.iter_mut().zip(&before) {
                 // An undamped mass can go on grazing yield.
-                lanes.excursions = f32x4::pick(*is_restless, lanes.excursions, earlier.excursions);
+                lanes.excursions = is_restless.to_bits().select(lanes.excursions, earlier.excursions);
                 ran_away |= (*is_restless & lanes.peak.exceeds(earlier.peak * 1.001)).any();
             }
             if before.iter().all(|(is_restless, _)| is_restless.none()) {
@@ -102,12 +105,12 @@ struct Lanes<S> {
     mass: Mass<f32x4, S>,
     peak: f32x4,
     yielding: f32x4,
-    excursions: f32x4,
+    excursions: u32x4,
 }
 
 impl<S: Spring<f32x4>> Lanes<S> {
     fn at_rest() -> Self {
-        Self { mass: Mass::at_rest(), peak: f32x4::ZERO, yielding: f32x4::ZERO, excursions: f32x4::ZERO }
+        Self { mass: Mass::at_rest(), peak: f32x4::ZERO, yielding: f32x4::ZERO, excursions: u32x4::ZERO }
     }
 
     /// Sets to rest whatever has collapsed or died away. The peak remembers a collapse.
@@ -121,12 +124,12 @@ impl<S: Spring<f32x4>> Lanes<S> {
 
     fn outcome(&self, shape: &Shape<f32x4>, lane: usize, collapse: f64) -> Outcome {
         let rest = self.mass.spring.rest(shape, self.mass.u, self.mass.resistance);
-        let [peak, excursions, rest] = [self.peak, self.excursions, rest].map(|all| f64::from(all.as_array()[lane]));
+        let [peak, rest] = [self.peak, rest].map(|all| f64::from(all.as_array()[lane]));
         let collapsed = peak >= f64::from(collapse as f32);
         let (ductility, residual) = if collapsed { (collapse, collapse) } else { (peak, rest.abs()) };
         Outcome {
             ductility,
-            excursions: excursions as usize,
+            excursions: self.excursions.as_array()[lane] as usize,
             residual: if peak > 1.0 { residual } else { 0.0 },
             collapsed,
         }
@@ -146,7 +149,8 @@ fn advance<S: Spring<f32x4>, const COUNTS: bool>(
             let yielding = lanes.mass.advance(&shape, &step, load);
             lanes.peak = lanes.mass.u.abs().fast_max(lanes.peak);
             if COUNTS {
-                lanes.excursions += yielding & !lanes.yielding & f32x4::ONE;
+                // A true mask is −1 as an integer.
+ lanes.excursions -= (yielding & !lanes.yielding).to_bits();
                 lanes.yielding = yielding;
             }
         }

@@ -21,7 +21,14 @@ use crate::spectra::PERIODS;
 const BLOCK: usize = LANES * WINDOWS;
 
 /// The blocks on which a strength is first sought.
-const ROUGH_BLOCKS: usize = 4;
+const ROUGH_BLOCKS: usize = 2;
+
+/// How far under its limit a design may be, on those blocks and in the end.
+const ROUGH_TOLERANCE: f64 = 0.03;
+const TOLERANCE: f64 = 0.004;
+
+/// The distance in ln R over which the slope of those blocks is measured and trusted.
+const REACH: f64 = 0.06;
 
 /// At this reduction no motion comes near to causing yield.
 const LEAST_REDUCTION: f64 = 0.01;
@@ -48,7 +55,7 @@ pub fn predicted_ductility(excitation: &Excitation, structure: &Structure, yield
 }
 
 /// The yield displacement, in m, at which `statistic` of the [predicted ductility](predicted_ductility) is
-/// `ductility`, or up to 0.3% less. The ductility must be below that at collapse.
+/// `ductility`, or up to 0.4% less. The ductility must be below that at collapse.
 pub fn predicted_strength(
     excitation: &Excitation,
     structure: &Structure,
@@ -175,9 +182,16 @@ impl Motions for RandomMotions {
         let guess = if let Limit::Ductility(ductility) = limit { 0.5 * ductility.ln() } else { 0.0 };
         let mut search = Search { range, at: guess, slope: 1.0 };
         if self.blocks > ROUGH_BLOCKS {
-            search.run(&|at| excess(at, ROUGH_BLOCKS), 0.02);
+            let is_found = matches!(search.run(&|at| excess(at, ROUGH_BLOCKS), ROUGH_TOLERANCE), Crossing::Found);
+            let [below, above] = [-REACH, REACH].map(|offset| excess(search.at + offset, ROUGH_BLOCKS));
+            search.slope = ((above - below) / (2.0 * REACH)).max(0.05);
+            // A mean ductility is so smooth that one run of all the motions is enough.
+            let is_smooth = is_found && statistic == Statistic::Mean && matches!(limit, Limit::Ductility(_));
+            if is_smooth && search.settle(excess(search.at, self.blocks), REACH, TOLERANCE) {
+                return Ok(Strength::Needed(yields_at(search.at)));
+            }
         }
-        Ok(match search.run(&|at| excess(at, self.blocks), 0.003) {
+        Ok(match search.run(&|at| excess(at, self.blocks), TOLERANCE) {
             Crossing::Found => Strength::Needed(yields_at(search.at)),
             Crossing::Above => Strength::Any,
             Crossing::Below => Strength::Unreachable,

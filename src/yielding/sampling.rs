@@ -9,7 +9,7 @@ use crate::numerics::quadrature::integrate;
 use crate::prediction::Shaking;
 
 /// Steps in one cycle of the response. Finer steps move the mean ductility by about 0.2%.
-pub const STEPS_PER_CYCLE: usize = 28;
+pub const STEPS_PER_CYCLE: usize = 22;
 
 /// How many motions are cut from one series, at equal spacings.
 pub const WINDOWS: usize = 4;

@@ -24,6 +24,14 @@ pub struct Search {
 }
 
 impl Search {
+    /// Takes one step of Newton's method from the guess, where the function has this `value`, towards −`tolerance`/2.
+    /// Says whether the step was within `reach`, and so needs no check.
+    pub fn settle(&mut self, value: f64, reach: f64, tolerance: f64) -> bool {
+        let stride = -(value + 0.5 * tolerance) / self.slope;
+        self.at = (self.at + stride.clamp(-LONGEST, LONGEST)).clamp(self.range.0, self.range.1);
+        value.abs().max(stride.abs()) < reach
+    }
+
     /// Moves to a point where `f` is from −`tolerance` to 0, or just before it jumps over those values.
     pub fn run(&mut self, f: &dyn Fn(f64) -> f64, tolerance: f64) -> Crossing {
         let (mut under, mut over, mut last) = (None, None, None::<(f64, f64)>);

@@ -14,18 +14,22 @@ pub struct Shape<T> {
     yielding_share: T,
     pub stability: T,
     net_hardening: T,
-    /// 1 − β, the level of a flag's unloading branch.
-    unloading: T,
+    /// ∓1, and ∓(1 − β), the levels of a flag's unloading branches. WebAssembly is slow to rebuild a constant vector
+    /// at every step.
+    yields: [T; 2],
+    unloads: [T; 2],
 }
 
 impl<T: Real> Shape<T> {
     pub fn new(&Hysteresis { rule, hardening, stability }: &Hysteresis) -> Self {
+        let unloading = if let Rule::Flag(depth) = rule { 1.0 - depth } else { 0.0 };
         Self {
             hardening: T::of(hardening),
             yielding_share: T::of(1.0 - hardening),
             stability: T::of(stability),
             net_hardening: T::of(hardening - stability),
-            unloading: T::of(if let Rule::Flag(depth) = rule { 1.0 - depth } else { 0.0 }),
+            yields: [-1.0, 1.0].map(T::of),
+            unloads: [-unloading, unloading].map(T::of),
         }
     }
 
@@ -71,8 +75,8 @@ impl<T: Real> Spring<T> for Kinematic<T> {
     #[inline(always)]
     fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> (T, T::Mask) {
         let trial = self.0 + moved;
-        self.0 = trial.between(T::of(-1.0), T::of(1.0));
-        (shape.net_hardening * u + shape.yielding_share * self.0, trial.size().exceeds(T::of(1.0)))
+        self.0 = trial.between(shape.yields[0], shape.yields[1]);
+        (shape.net_hardening * u + shape.yielding_share * self.0, trial.size().exceeds(shape.yields[1]))
     }
 
     fn unrest(&self, shape: &Shape<T>, _: T, resistance: T, velocity: T) -> T {
@@ -92,7 +96,7 @@ pub struct Flag<T>(T);
 impl<T: Real> Flag<T> {
     #[inline(always)]
     fn confined(shape: &Shape<T>, z: T, u: T) -> T {
-        z.between(u.between(T::of(-1.0), shape.unloading), u.between(-shape.unloading, T::of(1.0)))
+        z.between(u.between(shape.yields[0], shape.unloads[1]), u.between(shape.unloads[0], shape.yields[1]))
     }
 }
 
@@ -105,7 +109,7 @@ impl<T: Real> Spring<T> for Flag<T> {
     fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> (T, T::Mask) {
         let trial = self.0 + moved;
         self.0 = Self::confined(shape, trial, u);
-        (shape.net_hardening * u + shape.yielding_share * self.0, trial.size().exceeds(T::of(1.0)))
+        (shape.net_hardening * u + shape.yielding_share * self.0, trial.size().exceeds(shape.yields[1]))
     }
 
     fn unrest(&self, shape: &Shape<T>, u: T, _: T, velocity: T) -> T {
