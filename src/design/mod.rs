@@ -3,7 +3,7 @@
 //! - The ground motion is any [`Excitation`](crate::excitation::Excitation): one [fitted](SpectrumFit) to a
 //!   [`DesignSpectrum`], one [estimated](estimate_excitation) from a record, or your own.
 //! - A [`SingleStorey`] or a [`Frame`] is designed under stated [`Assumptions`].
-//! - A [`Bilinear`] oscillator, integrated in time, shows how far the theory can be trusted.
+//! - The procedure reads ductility off a linear response. [`crate::yielding`] finds what a design really does.
 //!
 //! Everything is in SI units. It supports an engineer's judgement, and is not a code check.
 
@@ -14,6 +14,7 @@ mod fit;
 mod frame;
 mod members;
 mod oscillator;
+mod predicted;
 mod shaking;
 mod target;
 
@@ -23,7 +24,8 @@ pub use estimate::estimate_excitation;
 pub use fit::SpectrumFit;
 pub use frame::{FrameBrief, FrameDesign, Limit, StoreyDesign};
 pub use members::{MemberDemand, YieldCurvatures};
-pub use oscillator::{LinearResponse, OscillatorDemand, OscillatorDesign, PredictedPeak, SingleStorey};
+pub use oscillator::{LinearResponse, OscillatorDemand, OscillatorDesign, SingleStorey};
+pub use predicted::PredictedPeak;
 pub use target::{DesignSpectrum, EurocodeType, GroundType};
 
 #[doc(hidden)]

@@ -1,7 +1,5 @@
 //! The design of one oscillator (Basu and Gupta, Eqs. 22–25 and 36–38).
 
-use std::f64::consts::TAU;
-
 use super::assumptions::Assumptions;
 use super::demand::{DuctilityEstimate, at_least};
 use super::shaking::{Linear, SteadyShaking};
@@ -9,9 +7,7 @@ use crate::ductility::LEVELS;
 use crate::error::{Result, within};
 use crate::excitation::Excitation;
 use crate::numerics::beta::OrderStatistic;
-use crate::numerics::normal;
 use crate::peaks::Peak;
-use crate::prediction::predicted_spectrum;
 use crate::spectra::stationary::{Mode, PERIODS, ResponseStatistics, stationary_damping};
 
 /// The displacements that may be given, in m.
@@ -155,6 +151,12 @@ impl SingleStorey {
         })
     }
 
+    /// The linear response, with no correction for build-up or for yielding.
+    pub fn linear_response(&self, excitation: &Excitation) -> Result<LinearResponse> {
+        let given = Assumptions { excursions: 1, ..Assumptions::default() };
+        Ok(self.solve(&SteadyShaking::new(excitation), *DISPLACEMENTS.end(), &given, DuctilityEstimate::given_yield)?.0)
+    }
+
     /// The elastic stiffness k, in N/m.
     pub fn stiffness(&self) -> f64 {
         self.mass * self.mode.omega.powi(2)
@@ -186,42 +188,5 @@ impl SingleStorey {
             statistics,
         };
         Ok((response, ductility))
-    }
-}
-
-/// A ranked peak of the linear response, from [`crate::prediction`], which allows for clumps and for the envelope.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct PredictedPeak {
-    /// In m.
-    pub mean: f64,
-    /// In m.
-    pub standard_deviation: f64,
-    /// Why the prediction is outside its validated range, if it is.
-    pub warnings: Vec<String>,
-}
-
-impl PredictedPeak {
-    #[doc(hidden)]
-    pub fn new(excitation: &Excitation, period: f64, damping: f64, rank: usize) -> Result<Self> {
-        let (spectrum, scale) = (predicted_spectrum(excitation, &[period], damping, rank)?, period / TAU);
-        let (mean, standard_deviation) = (spectrum.mean[0] * scale, spectrum.standard_deviation[0] * scale);
-        Ok(Self { mean, standard_deviation, warnings: spectrum.warnings })
-    }
-
-    /// The probability that the peak is above `level` m, taking it as lognormal.
-    pub fn exceedance(&self, level: f64) -> f64 {
-        if level <= 0.0 || self.mean <= 0.0 || self.standard_deviation <= 0.0 {
-            return f64::from(self.mean > level);
-        }
-        let variance = (self.standard_deviation / self.mean).powi(2).ln_1p();
-        normal::distribution(((self.mean / level).ln() - 0.5 * variance) / variance.sqrt())
-    }
-}
-
-impl LinearResponse {
-    /// The `rank`-th largest half-cycle peak of this oscillator under `excitation`.
-    pub fn predicted_peak(&self, excitation: &Excitation, rank: usize) -> Result<PredictedPeak> {
-        PredictedPeak::new(excitation, self.period, self.damping, rank)
     }
 }

@@ -150,7 +150,7 @@ fn advance<S: Spring<f32x4>, const COUNTS: bool>(
             lanes.peak = lanes.mass.u.abs().fast_max(lanes.peak);
             if COUNTS {
                 // A true mask is −1 as an integer.
- lanes.excursions -= (yielding & !lanes.yielding).to_bits();
+                lanes.excursions -= (yielding & !lanes.yielding).to_bits();
                 lanes.yielding = yielding;
             }
         }

@@ -42,6 +42,13 @@ impl Demand {
         &self.outcomes
     }
 
+    /// Those of the motions that made exactly so many `excursions` and stood, if any did.
+    pub fn given_excursions(&self, excursions: usize) -> Option<Self> {
+        let kept = self.outcomes.iter().filter(|outcome| outcome.excursions == excursions && !outcome.collapsed);
+        Some(Self::new(self.yield_displacement, kept.copied().collect(), 1))
+            .filter(|demand| !demand.outcomes.is_empty())
+    }
+
     /// The mean ductility. A motion that causes collapse counts as the ductility at collapse.
     pub fn mean(&self) -> f64 {
         self.mean_of(&|outcome| outcome.ductility)

@@ -73,6 +73,12 @@ impl Limit {
         }
     }
 
+    /// The share of the motions that pass this limit.
+    pub fn exceedance(self, demand: &Demand) -> f64 {
+        demand
+            .mean_of(&|outcome| f64::from(outcome.collapsed || self.usage(outcome, demand.yield_displacement()) > 1.0))
+    }
+
     pub(super) fn counts_excursions(self) -> bool {
         matches!(self, Self::Excursions(_))
     }
@@ -101,8 +107,7 @@ impl Limit {
                 // A count has no quantiles between whole numbers, but the odds of passing it are smooth.
                 let margin = 0.5 / demand.outcomes().len() as f64;
                 let log_odds = |chance: f64| ((chance + margin) / (1.0 - chance + margin)).ln();
-                let passing = demand.mean_of(&|outcome| f64::from(outcome.collapsed || usage(outcome) > 1.0));
-                0.1 * (log_odds(passing) - log_odds(1.0 - share))
+                0.1 * (log_odds(self.exceedance(demand)) - log_odds(1.0 - share))
             }
             (_, Statistic::Quantile(share)) => demand.quantile_of(share, &usage).map_or(1.0, f64::ln),
         }

@@ -17,6 +17,10 @@ const MOST_DEBT = 30;
 const REST = 120;
 /** Milliseconds after which an outdated job is worth the cost of a new worker. */
 const PATIENCE = 1200;
+/** Milliseconds without a change before a draft is refined: longer than the gap between two moves of a drag. */
+const PAUSE = 30;
+/** The input that asks for a draft. An outcome that has read it is one. */
+const DRAFT = "@draft";
 
 /**
  * @typedef {import("./engine.js").Outcome<Uint8Array>} Outcome
@@ -36,20 +40,30 @@ const PATIENCE = 1200;
  * @property {boolean} [isUnshown]
  * @property {number} [cost] the milliseconds of a frame that its last turn took
  * @property {number} [debt] the milliseconds by which its computing has lately run over
+ *
+ * @typedef {[Job, Inputs]} Turn
+ *
+ * @typedef {object} Lane
+ * @property {Channel} channel
+ * @property {(id: string) => boolean} serves
+ * @property {number} rest the milliseconds without a change after which it refines its drafts
+ * @property {{ job: Job, inputs: Inputs, start: number }} [running]
  */
+
+/** @type {(job: Job, inputs: Inputs) => boolean} */
+const isCurrent = ({ last }, inputs) => Boolean(last && agree(last.outcome.reads, last.inputs, inputs));
 
 /** Emits after figures have changed. */
 export class Scheduler extends Emitter {
   #app;
-  #channel;
+  /** One worker for slow figures, and one for those so heavy that they would hold the others up. @type {Lane[]} */
+  #lanes;
   /** In the order in which they are owed a turn. @type {Set<Job>} */
   #jobs = new Set();
   /** Figures that are always slow. @type {Set<string>} */
   #slow;
   /** Figures that have been slow with the present inputs. @type {Set<string>} */
   #offloaded = new Set();
-  /** @type {{ job: Job, inputs: Inputs, start: number } | undefined} */
-  #running;
   /** Every control asks for these, so they are listed once for each change. @type {Outcome[] | undefined} */
   #outcomes;
   #frame = 0;
@@ -60,7 +74,11 @@ export class Scheduler extends Emitter {
   constructor(app) {
     super();
     this.#app = app;
-    this.#channel = new Channel(app.module, app.library);
+    const heavy = new Set(app.catalogue.backgroundFigures);
+    this.#lanes = [
+      { channel: new Channel(app.module, app.library), serves: (id) => !heavy.has(id), rest: PAUSE },
+      { channel: new Channel(app.module, app.library), serves: (id) => heavy.has(id), rest: REST },
+    ];
     this.#slow = new Set(app.catalogue.slowFigures);
     app.store.subscribe(() => (this.#changedAt = performance.now()));
     for (const source of [app.store, app.library, app.experiments]) source.subscribe(() => this.wake());
@@ -97,10 +115,10 @@ export class Scheduler extends Emitter {
     const start = performance.now();
     const stale = this.#due();
     const local = stale.filter(([{ client }]) => !this.#isRemote(client.id));
-    this.#delegate(stale.filter((entry) => !local.includes(entry)));
+    this.#delegate(stale);
     const unshown = [...this.#jobs].filter((job) => job.isUnshown && !local.some((entry) => entry[0] === job));
     const turns = [...unshown.map((job) => /** @type {const} */ ([job, undefined])), ...local];
-    const budget = this.#running ? SHARED_BUDGET : FRAME_BUDGET;
+    const budget = this.#lanes.some(({ running }) => running) ? SHARED_BUDGET : FRAME_BUDGET;
     for (const [job, inputs] of turns) {
       const begun = performance.now();
       if (job !== turns[0][0] && begun - start + (job.cost ?? 0) > budget) {
@@ -129,44 +147,64 @@ export class Scheduler extends Emitter {
   }
 
   /**
-   * The jobs that are out of date, each with its inputs, those in sight first.
-   * @returns {[Job, Inputs][]}
+   * The jobs that are out of date or only drafted, each with its inputs, those in sight first.
+   * @returns {Turn[]}
    */
   #stale() {
     const { store, experiments } = this.#app;
     const present = snapshot(this.#app, store.values, experiments.results);
     const pinned = store.get("pin") ? snapshot(this.#app, parseState(store.get("pin"))) : undefined;
-    /** @type {[Job, Inputs][]} */
+    /** @type {Turn[]} */
     const stale = [];
     for (const job of [...this.#jobs].filter(({ client }) => client.isWanted())) {
       const inputs = job.client.isGhost ? pinned : present;
       if (!inputs && job.last) job.client.show((job.last = undefined));
-      if (inputs && !(job.last && agree(job.last.outcome.reads, job.last.inputs, inputs))) stale.push([job, inputs]);
+      if (inputs && (!isCurrent(job, inputs) || job.last?.outcome.reads.includes(DRAFT))) stale.push([job, inputs]);
     }
     return stale.sort(([a], [b]) => Number(b.client.isInSight()) - Number(a.client.isInSight()));
   }
 
-  /** @param {[Job, Inputs][]} stale */
+  /**
+   * Gives each idle worker its next figure: a draft of one that is out of date, or else a draft to refine.
+   * @param {Turn[]} stale
+   */
   #delegate(stale) {
-    if (this.#running && stale.length) {
-      const { job, inputs, start } = this.#running;
-      const now = stale.find((entry) => entry[0] === job)?.[1];
-      // A newer tally does not make the work in hand worthless.
-      const reads = (job.last?.outcome.reads ?? ["*"]).filter((key) => !key.startsWith("@") || key === "@records");
-      const isOutdated = !now || !agree(reads, inputs, now);
-      if (!isOutdated) return;
-      if (performance.now() - start < PATIENCE) return this.wake();
-      this.#running = undefined;
-      this.#channel.stop("Superseded.");
+    for (const lane of this.#lanes) {
+      const own = stale.filter(([{ client }]) => this.#isRemote(client.id) && lane.serves(client.id));
+      if (lane.running && own.length) {
+        const { job, inputs, start } = lane.running;
+        const now = own.find((turn) => turn[0] === job)?.[1];
+        // A newer tally does not make the work in hand worthless.
+        const reads = (job.last?.outcome.reads ?? ["*"]).filter((key) => !key.startsWith("@") || key === "@records");
+        if (now && agree(reads, inputs, now)) continue;
+        if (performance.now() - start < PATIENCE) {
+          this.wake();
+          continue;
+        }
+        lane.running = undefined;
+        lane.channel.stop("Superseded.");
+      }
+      if (lane.running || !own.length) continue;
+      const outdated = own.find(([job, inputs]) => !isCurrent(job, inputs));
+      if (outdated) this.#send(lane, outdated, true);
+      else if (performance.now() - this.#changedAt > lane.rest) this.#send(lane, own[0], false);
+      else this.wake();
     }
-    if (this.#running || !stale.length) return;
-    const [job, inputs] = stale[0];
-    const running = (this.#running = { job, inputs, start: performance.now() });
-    this.#channel.call("figure", job.client.id, inputs.state, inputs.tallies).then((outcome) => {
-      if (this.#running !== running) return;
-      this.#running = undefined;
+  }
+
+  /**
+   * @param {Lane} lane
+   * @param {Turn} turn
+   * @param {boolean} takesDraft
+   */
+  #send(lane, [job, inputs], takesDraft) {
+    const running = (lane.running = { job, inputs, start: performance.now() });
+    const state = takesDraft ? { ...inputs.state, [DRAFT]: "1" } : inputs.state;
+    lane.channel.call("figure", job.client.id, state, inputs.tallies).then((outcome) => {
+      if (lane.running !== running) return;
+      lane.running = undefined;
       if (this.#jobs.has(job)) this.#finish(job, inputs, outcome);
-      this.#delegate(this.#due().filter(([{ client }]) => this.#isRemote(client.id)));
+      this.#delegate(this.#due());
       this.wake();
     });
   }

@@ -18,7 +18,10 @@ export function viewBar(app, view, currentTab, signal) {
   /** @type {(title: string, pages: Tab[]) => HTMLElement} */
   const opener = (title, pages) => {
     const isOpen = () => pages.includes(currentTab());
-    const element = button(title, () => isOpen() || store.set({ tab: pages[0].id, present: "" }));
+    const element = button(
+      title,
+      () => isOpen() || store.set({ ...pages[0].onOpen?.(store), tab: pages[0].id, present: "" }),
+    );
     store.watch(() => setAttribute(element, "aria-current", isOpen()), signal);
     return element;
   };

@@ -5,7 +5,7 @@ import { settingsByRecord, withSettings } from "./processing.js";
 /** @typedef {import("./store.js").State} State */
 
 /** The tab that each view opened on in format 1, where that is no longer its first. @type {State} */
-const FIRST_TABS = { design: "oscillator" };
+const FIRST_TABS = { design: "oscillator", ductility: "distribution" };
 
 /**
  * Format 1 knew a record by its place in the list, and processed the overlaid records as it did the chosen one.

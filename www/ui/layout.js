@@ -25,6 +25,7 @@
  * @property {string} title
  * @property {string} [section] tabs that share one appear as a single tab of this title, with a page for each
  * @property {string} [intro]
+ * @property {(store: import("../state/store.js").Store) => Record<string, string>} [onOpen] what else its button sets
  * @property {Group[]} controls
  * @property {(string | FigureItem | RunItem | PlayerItem | { widget: Widget, when?: Condition })[]} panels
  *   in a grid of two columns; a string is a figure's id

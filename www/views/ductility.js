@@ -1,3 +1,8 @@
+import { recordChooser } from "../features/records/chooser.js";
+import { folded, onlyGroups } from "./design/shared.js";
+import { EXCITATION_CONTROLS, is, only } from "./excitation.js";
+import { HYSTERESIS } from "./yielding.js";
+
 /** @type {import("../ui/layout.js").Condition} */
 const givenMaximum = (store) => store.get("given") === "maximum";
 /** @type {import("../ui/layout.js").Condition} */
@@ -22,6 +27,8 @@ const theCase = (peaksMatter) => ({
 /** @type {import("../ui/layout.js").Group} */
 const CAP = { title: "Cap", items: ["cap"], when: givenMaximum, collapsed: true };
 
+const isRandom = is("shaken-by", "random");
+
 const MAXIMUM = { given: "maximum", epsilon: 0.4, cap: 100 };
 const YIELD = { given: "yield", epsilon: 0.4 };
 const MEAN = { tab: "mean", family: "excursions", excursions: 4 };
@@ -32,6 +39,7 @@ export default {
   id: "ductility",
   title: "Ductility",
   pin: true,
+  onRecord: { tab: "yielding", "shaken-by": "record" },
   presets: {
     label: "The paper's figures",
     items: [
@@ -76,8 +84,19 @@ export default {
   },
   tabs: [
     {
+      id: "truth",
+      section: "Distribution",
+      title: "Theory and truth",
+      controls: [
+        { title: "The case", items: ["yield", "excursions", "epsilon"] },
+        { title: "The oscillator that yields", items: ["damping", ...HYSTERESIS] },
+      ],
+      panels: [{ id: "ductility.truth", wide: true, height: "tall" }],
+    },
+    {
       id: "distribution",
-      title: "Distribution",
+      section: "Distribution",
+      title: "The theory in full",
       controls: [theCase(givenMaximum), { title: "Plot", items: ["family", "coverage", "target-ductility"] }, CAP],
       panels: [
         { id: "ductility.density", height: "tall" },
@@ -85,8 +104,27 @@ export default {
       ],
     },
     {
+      id: "yielding",
+      title: "Watch it yield",
+      controls: [
+        { title: "Oscillator", items: ["period", "reduction", "damping", ...HYSTERESIS] },
+        {
+          title: "Ground motion",
+          items: ["shaken-by", ...only(is("shaken-by", "sine", "pulse"), "ground-period"), ...only(isRandom, "seed")],
+        },
+        { title: "Record", items: [recordChooser], when: is("shaken-by", "record") },
+        ...onlyGroups(isRandom, folded(EXCITATION_CONTROLS)),
+        { title: "Units", items: ["system"], collapsed: true },
+      ],
+      panels: [
+        { player: "yielding", auto: true },
+        ...["sway", "loop", "trace", "energy"].map((name) => ({ id: `ductility.${name}`, clock: "yielding" })),
+      ],
+    },
+    {
       id: "mean",
-      title: "Expected ductility",
+      section: "Expected ductility",
+      title: "Trends",
       controls: [
         theCase((store) => givenMaximum(store) || store.get("ductility-against") === "peaks"),
         { title: "Plot", items: ["ductility-against", "family", "coverage"] },
@@ -96,6 +134,7 @@ export default {
     },
     {
       id: "yield",
+      section: "Expected ductility",
       title: "Choosing b",
       controls: [
         { title: "The case", items: ["yield", "excursions", "epsilon"] },

@@ -1,5 +1,8 @@
 import { overlayChooser, pasteOffer, recordChooser } from "../features/records/chooser.js";
 import { overlaid } from "../features/records/selection.js";
+import { chooser } from "../ui/chooser.js";
+import { is, only } from "./excitation.js";
+import { HYSTERESIS } from "./yielding.js";
 
 /** @typedef {import("../ui/layout.js").Group} Group */
 
@@ -48,7 +51,8 @@ export default {
     },
     {
       id: "spectrum",
-      title: "Response spectra",
+      section: "Response spectra",
+      title: "Largest peak",
       controls: [
         { title: "Oscillator", items: ["damping", "period"] },
         {
@@ -70,6 +74,7 @@ export default {
     },
     {
       id: "ranked",
+      section: "Response spectra",
       title: "Ranked spectra",
       controls: [
         { title: "Oscillator", items: ["damping", "period", "rank", "excursion-level"] },
@@ -80,6 +85,32 @@ export default {
         { ...PROCESSING, collapsed: true },
       ],
       panels: ["record.ranked", "record.excursions", { id: "record.response", animated: true }, "record.peaks"],
+    },
+    {
+      id: "inelastic",
+      title: "Inelastic spectra",
+      controls: [
+        {
+          title: "Oscillator",
+          items: [
+            ...only(is("inelastic-at", "ductility"), "target-ductility"),
+            ...only(is("inelastic-at", "reduction"), "reduction"),
+            "damping",
+            "period",
+            ...HYSTERESIS,
+          ],
+        },
+        { title: "Record", items: [recordChooser, pasteOffer, "record-unit"] },
+        { ...PERIODS, title: "Plot", items: ["record-axes", ...PERIODS.items] },
+        { ...PROCESSING, collapsed: true },
+      ],
+      panels: [
+        { widget: chooser("inelastic-at") },
+        { id: "record.yielding", wide: true },
+        { id: "record.strength", wide: true },
+        "record.ductility",
+        "record.inelastic-displacement",
+      ],
     },
     {
       id: "theory",

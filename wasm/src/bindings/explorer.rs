@@ -36,6 +36,7 @@ export interface Catalogue {
   version: string;
   parameters: Parameter[];
   slowFigures: string[];
+  backgroundFigures: string[];
   experiments: string[];
   subpixels: number;
 }
@@ -74,6 +75,7 @@ impl Explorer {
             .with("version", env!("CARGO_PKG_VERSION"))
             .list("parameters", parameters::all().map(described))
             .list("slowFigures", figures::entries().filter(|entry| entry.slow).map(|entry| entry.id))
+            .list("backgroundFigures", figures::entries().filter(|entry| entry.background).map(|entry| entry.id))
             .list("experiments", figures::experiments().map(|experiment| experiment.id))
             .with("subpixels", crate::plot::SUBPIXELS)
             .into()

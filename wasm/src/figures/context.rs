@@ -23,6 +23,9 @@ pub struct Context {
     cache: RefCell<Vec<Cached>>,
 }
 
+/// The input that asks for drafts. A figure that has read it is a draft, and the page asks for it again in full.
+const DRAFT: &str = "@draft";
+
 struct Cached {
     name: String,
     inputs: Vec<(String, Option<String>)>,
@@ -40,8 +43,12 @@ impl Default for Context {
 impl Context {
     /// Sets these parameters and returns the rest to their defaults.
     pub fn set_state<K: AsRef<str>, V: AsRef<str>>(&mut self, state: &[(K, V)]) -> Result<()> {
-        self.values.retain(|(key, _)| key.starts_with('@'));
+        self.values.retain(|(key, _)| key.starts_with('@') && key != DRAFT);
         for (key, value) in state.iter().map(|(key, value)| (key.as_ref(), value.as_ref())) {
+            if key == DRAFT {
+                self.values.push((key.to_owned(), value.to_owned()));
+                continue;
+            }
             let parameter = parameters::find(key).ok_or_else(|| Error::new(format!("{key} is not a parameter")))?;
             self.values.push((key.to_owned(), parameter.check(value, false)?));
         }
@@ -131,9 +138,22 @@ impl Context {
         result.downcast().map_err(|_| Error::new(format!("two results are cached as {name}")))
     }
 
+    /// As [`Self::cached`], for a result that has a cheap draft. `compute` is told whether a draft is wanted.
+    pub fn refined<T: 'static>(&self, name: &str, compute: &dyn Fn(&Self, bool) -> Result<T>) -> Result<Rc<T>> {
+        let is_kept = self.cache.borrow().iter().any(|entry| entry.name == name && self.is_current(entry));
+        if is_kept || self.value(DRAFT).is_none() {
+            return self.cached(name, &|cx| compute(cx, false));
+        }
+        self.note(DRAFT);
+        self.cached(&[name, DRAFT].concat(), &|cx| compute(cx, true))
+    }
+
+    fn is_current(&self, entry: &Cached) -> bool {
+        entry.inputs.iter().all(|(key, value)| self.value(key) == value.as_deref())
+    }
+
     fn cached_any(&self, name: &str, compute: &dyn Fn() -> Result<Rc<dyn Any>>) -> Result<Rc<dyn Any>> {
-        let is_current = |entry: &Cached| entry.inputs.iter().all(|(key, value)| self.value(key) == value.as_deref());
-        if let Some(entry) = self.cache.borrow().iter().find(|entry| entry.name == name && is_current(entry)) {
+        if let Some(entry) = self.cache.borrow().iter().find(|entry| entry.name == name && self.is_current(entry)) {
             entry.inputs.iter().for_each(|(key, _)| self.note(key));
             return Ok(entry.result.clone());
         }

@@ -13,6 +13,7 @@ mod record;
 mod spectra;
 mod units;
 mod value;
+mod yielding;
 
 pub use context::Context;
 pub use experiment::{Batches, Experiment};
@@ -25,17 +26,23 @@ pub struct Entry {
     pub id: &'static str,
     /// Whether it can miss a frame, and so is always computed in a worker.
     pub slow: bool,
+    /// Whether it is so heavy that it has a worker apart, where it cannot hold up the other slow figures.
+    pub background: bool,
     pub build: fn(&Context) -> Result<Figure>,
 }
 
 impl Entry {
     /// A figure that takes a few milliseconds at most. The page still moves it to a worker if it proves slow.
     pub const fn fast(id: &'static str, build: fn(&Context) -> Result<Figure>) -> Self {
-        Self { id, slow: false, build }
+        Self { id, slow: false, background: false, build }
     }
 
     pub const fn slow(id: &'static str, build: fn(&Context) -> Result<Figure>) -> Self {
-        Self { id, slow: true, build }
+        Self { id, slow: true, background: false, build }
+    }
+
+    pub const fn background(id: &'static str, build: fn(&Context) -> Result<Figure>) -> Self {
+        Self { id, slow: true, background: true, build }
     }
 }
 

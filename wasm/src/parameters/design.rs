@@ -46,8 +46,9 @@ super::choices! {
         Record = "record", "The loaded record";
     }
     Sheet for SHEET {
-        Oscillator = "oscillator", "One oscillator";
+        Answer = "answer", "One structure";
         Frame = "frame", "The frame";
+        Oscillator = "oscillator", "Basu and Gupta's method";
     }
 }
 
@@ -77,7 +78,7 @@ super::declare! {
         .about("The period beyond which ASCE 7's spectrum falls as 1/T².");
     TARGET = Parameter::text(
         "design-spectrum",
-        "Period (s) and 5%-damped acceleration (g)",
+        "5%-damped spectrum",
         "0 0.3\n0.15 0.75\n0.5 0.75\n1 0.375\n2 0.1875\n4 0.047",
     );
     STRONG_SHAKING = Parameter::number("strong-shaking", "Strong shaking", (1.0, 120.0), "10")
@@ -140,6 +141,9 @@ super::declare! {
         .slider(1.0, MOST_COUNTED as f64, 1.0)
         .about("The histogram holds those simulated motions in which the oscillator yielded exactly this many times.");
 
-    SHEET = Parameter::choice("sheet", "Sheet for", Sheet::OPTIONS);
+    SHEET = Parameter {
+        default: "oscillator",
+        ..Parameter::choice("sheet", "Sheet for", Sheet::OPTIONS)
+    };
     PROJECT = Parameter::text("project", "Project and notes", "");
 }

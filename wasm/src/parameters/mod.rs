@@ -9,12 +9,13 @@ pub mod frame;
 pub mod peaks;
 pub mod record;
 pub mod spectra;
+pub mod yielding;
 
 pub use parameter::{Kind, Parameter};
 
 /// Every declared parameter.
 pub fn all() -> impl Iterator<Item = &'static Parameter> {
-    [common::ALL, peaks::ALL, ductility::ALL, spectra::ALL, record::ALL, design::ALL, frame::ALL]
+    [common::ALL, peaks::ALL, ductility::ALL, spectra::ALL, record::ALL, design::ALL, frame::ALL, yielding::ALL]
         .into_iter()
         .flatten()
         .copied()

@@ -4,7 +4,16 @@ import { button, el, patch, rich, setText } from "../../ui/dom.js";
 import { describeSetting } from "../../ui/units.js";
 
 /** Settings that change no number, or that a table or a sentence of the sheet gives better. */
-const UNLISTED = /^(sheet|record|frame-mode|coloured-by|span|storey-height|floor-mass|(column|beam)-.*|.*-list)$/;
+const UNLISTED =
+  /^(sheet|question|record|frame-mode|coloured-by|span|storey-height|floor-mass|(column|beam)-.*|.*-list)$/;
+
+/** By the question, or else by the sheet. @type {Record<string, string>} */
+const TITLES = {
+  behaviour: "Ductility and drift of one structure",
+  strength: "Strength needed by one structure",
+  frame: "Ductility and design force: a plane frame",
+  oscillator: "Ductility and design force by Basu and Gupta's method",
+};
 
 /** @type {import("../../ui/layout.js").Widget} */
 export function sheetHead({ store, scheduler, catalogue }, signal) {
@@ -12,10 +21,7 @@ export function sheetHead({ store, scheduler, catalogue }, signal) {
   const print = button("Print or save as PDF", () => window.print(), { class: "primary" });
   const today = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
   const update = () => {
-    setText(
-      title,
-      `Ductility and design force: ${store.get("sheet") === "frame" ? "a plane frame" : "one oscillator"}`,
-    );
+    setText(title, TITLES[store.get(store.get("sheet") === "answer" ? "question" : "sheet")]);
     patch(project, [new Text(store.get("project"))]);
     const read = new Set(scheduler.outcomes.flatMap(({ reads }) => reads));
     const keys = [...store.parameters.keys()].filter((key) => read.has(key) && !UNLISTED.test(key));
@@ -39,6 +45,20 @@ export function sheetHead({ store, scheduler, catalogue }, signal) {
   const byline = el("p", { class: "note" }, `Calculation sheet · Peakscope ${catalogue.version} · ${today}`);
   const head = el("div", { class: "panel-head" }, el("div", {}, title, byline), print);
   return el("section", { class: "panel wide sheet-head" }, head, project, el("h3", {}, "Inputs"), inputs);
+}
+
+/** The block that is signed by hand. @type {import("../../ui/layout.js").Widget} */
+export function sheetChecks() {
+  const headings = ["Name", "Signature", "Date"];
+  const row = (/** @type {string} */ role) =>
+    el("tr", {}, el("th", { scope: "row" }, role), ...headings.map(() => el("td")));
+  const table = el(
+    "table",
+    {},
+    el("thead", {}, el("tr", {}, ...["Role", ...headings].map((heading) => el("th", { scope: "col" }, heading)))),
+    el("tbody", {}, ...["Prepared", "Checked", "Approved"].map(row)),
+  );
+  return el("section", { class: "panel wide sheet-checks" }, el("h3", {}, "Checking"), table);
 }
 
 /** @type {import("../../ui/layout.js").Widget} */

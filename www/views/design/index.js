@@ -1,143 +1,81 @@
+import { sheetChecks, sheetFoot, sheetHead } from "../../features/design/sheet.js";
 import { chooser } from "../../ui/chooser.js";
-import { sheetFoot, sheetHead } from "../../features/design/sheet.js";
-import { recordChooser } from "../../features/records/chooser.js";
-import { is, only } from "../excitation.js";
+import { is } from "../excitation.js";
+import { HYSTERESIS } from "../yielding.js";
 import { FRAME, FRAME_EXAMPLES, FRAME_SHEET, FRAME_TABS } from "./frame.js";
-import { ASCE, EUROCODE, FIT, folded, FURTHER, MOTION, onlyGroups, PLAIN, wide } from "./shared.js";
+import { OSCILLATOR, PROCEDURE_EXAMPLES, PROCEDURE_TABS } from "./procedure.js";
+import { DETAILS, ofBehaviour, ofStrength, QUESTION_EXAMPLES, QUESTION_TAB, STRUCTURE } from "./questions.js";
+import { FIT, folded, FURTHER, MOTION, onlyGroups, wide } from "./shared.js";
+
+/** @typedef {import("../../ui/layout.js").Condition} Condition */
+
+const [forAnswer, forFrame, forOscillator] = ["answer", "frame", "oscillator"].map((sheet) => is("sheet", sheet));
+
+/** @type {(when: Condition, ...names: string[]) => import("../../ui/layout.js").FigureItem[]} */
+const answered = (when, ...names) =>
+  names.map((name) => ({ id: `question.${name}`, wide: true, when: (store) => forAnswer(store) && when(store) }));
+
+/** The sheet that each tab leads to. A view with no tab named is on its first. */
+const SHEETS = new Map([
+  ...FRAME_TABS.map(({ id }) => /** @type {const} */ ([id, "frame"])),
+  ...PROCEDURE_TABS.map(({ id }) => /** @type {const} */ ([id, "oscillator"])),
+]);
 
 /**
- * @typedef {import("../../ui/layout.js").Group} Group
+ * Makes the sheet that of the question last asked. The tabs that ask none pass it on.
+ * @param {import("../../state/store.js").Store} store
  */
-
-// Only a known yield displacement has a likelihood.
-const plotChooser = chooser("plotted", (store, value) => value !== "chance" || store.get("known") === "yield");
-
-const [forOscillator, forFrame] = [is("sheet", "oscillator"), is("sheet", "frame")];
-
-/** @type {Group} */
-const OSCILLATOR = {
-  title: "Structure",
-  items: [
-    "period",
-    "known",
-    ...only(is("known", "drift"), "drift-limit", "effective-height"),
-    ...only(is("known", "allowed"), "allowed-displacement"),
-    ...only(is("known", "yield"), "yield-displacement"),
-    "excursions",
-    "mass",
-    "system",
-  ],
-};
-
-const SINGLE = { tab: "oscillator", sheet: "oscillator" };
+const followQuestion = (store) => ({
+  sheet: ["ground", "sheet"].includes(store.get("tab"))
+    ? store.get("sheet")
+    : (SHEETS.get(store.get("tab")) ?? "answer"),
+});
 
 /** @type {import("../../ui/layout.js").View} */
 export default {
   id: "design",
   title: "Design",
   pin: true,
-  presets: {
-    label: "Worked examples",
-    items: [
-      {
-        label: "A building to Eurocode 8",
-        state: {
-          ...EUROCODE,
-          ...SINGLE,
-          tab: "",
-          known: "drift",
-          period: 1,
-          "drift-limit": 1.5,
-          "effective-height": 10,
-          mass: 500,
-        },
-      },
-      {
-        label: "A bridge pier to ASCE 7, US units",
-        state: { ...ASCE, ...SINGLE, known: "allowed", period: 0.8, "allowed-displacement": 152.4, mass: 453.59237 },
-      },
-      {
-        label: "A weak building in El Centro",
-        state: {
-          ...PLAIN,
-          ...SINGLE,
-          system: "si",
-          "design-motion": "record",
-          record: 0,
-          known: "yield",
-          period: 0.5,
-          "yield-displacement": 20,
-          excursions: 12,
-          mass: 500,
-        },
-      },
-      ...FRAME_EXAMPLES,
-    ],
-  },
+  onRecord: { "design-motion": "record" },
+  presets: { label: "Worked examples", items: [...QUESTION_EXAMPLES, ...FRAME_EXAMPLES, ...PROCEDURE_EXAMPLES] },
   tabs: [
-    {
-      id: "oscillator",
-      title: "One oscillator",
-      controls: [...MOTION, OSCILLATOR, ...FURTHER],
-      panels: [
-        ...wide(undefined, "answer"),
-        { widget: plotChooser },
-        "design.period",
-        "design.excursions",
-        ...wide(undefined, "steps"),
-      ],
-    },
+    QUESTION_TAB,
     ...FRAME_TABS,
     {
       id: "ground",
       title: "Ground motion",
+      onOpen: followQuestion,
       controls: [...MOTION, FIT, { title: "Sample", items: ["seed"] }],
       panels: [...wide(undefined, "fit"), "design.psd", "design.motion"],
     },
-    {
-      id: "check",
-      title: "Check the theory",
-      intro:
-        "The theory reads ductility off a linear response. Here the same oscillator really yields, integrated step by step.",
-      controls: [
-        { title: "The test", items: ["checked-on", "hardening", "count-shown", "motions", "seed"] },
-        {
-          title: "Record",
-          items: [recordChooser],
-          when: (store) => store.get("checked-on") === "record" && store.get("design-motion") !== "record",
-        },
-        OSCILLATOR,
-        ...folded(MOTION),
-        ...FURTHER,
-      ],
-      panels: [
-        "design.loop",
-        "design.history",
-        { run: "design.yielding", label: "Shake it with a seeded ensemble of the design's ground motion." },
-        "design.histogram",
-        "design.by-count",
-      ],
-    },
+    ...PROCEDURE_TABS,
     {
       id: "sheet",
       title: "Calculation sheet",
+      onOpen: followQuestion,
       controls: [
-        { title: "Sheet", items: ["project"] },
-        ...onlyGroups(forOscillator, [OSCILLATOR]),
+        { title: "Sheet", items: ["project", { key: "question", when: forAnswer }] },
+        ...onlyGroups(forAnswer, [...STRUCTURE, ...folded([...DETAILS, FIT])]),
+        ...onlyGroups(forOscillator, [OSCILLATOR, ...folded([{ title: "After yield", items: HYSTERESIS }])]),
         ...onlyGroups(forFrame, FRAME),
         ...folded(MOTION),
-        ...FURTHER,
+        ...onlyGroups((store) => !forAnswer(store), FURTHER),
       ],
       panels: [
         { widget: chooser("sheet") },
         { widget: sheetHead },
         ...wide(forFrame, ...FRAME_SHEET.inputs),
-        ...wide(undefined, "assumptions"),
+        ...wide((store) => !forAnswer(store), "assumptions"),
+        ...answered(forAnswer, "assumptions"),
+        ...answered(ofBehaviour, "behaviour"),
+        ...answered(ofStrength, "strength"),
         ...wide(forOscillator, "answer"),
         ...wide(forFrame, ...FRAME_SHEET.answers),
         ...wide(undefined, "fit"),
+        ...answered(forAnswer, "steps", "density", "fragility"),
         ...wide(forOscillator, "steps"),
         ...wide(forFrame, ...FRAME_SHEET.working),
+        { widget: sheetChecks },
         { widget: sheetFoot },
       ],
     },

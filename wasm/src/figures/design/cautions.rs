@@ -17,10 +17,37 @@ pub const DISCLAIMER: &str = "This supports an engineer's judgement. It is not a
 /// The ductility above which yielding is no longer called mild.
 const MILD: f64 = 2.0;
 
+/// A probability, never rounded to certainty.
+pub fn chance(probability: f64) -> String {
+    match probability {
+        p if p < 0.001 => "under 0.1%".to_owned(),
+        p if p > 0.999 => "over 99.9%".to_owned(),
+        p => percent(p),
+    }
+}
+
 pub fn misfit(fit: &SpectrumFit) -> Option<String> {
     let text = "The ground motion does not meet its target: at # it is # it. No motion with this envelope was found that \
                 does, so the results are for the motion as fitted. Smooth the spectrum, or narrow the periods fitted.";
     (!fit.converged()).then(|| fill(text, &[SECONDS.show(fit.worst_period), above_or_below(fit.worst_misfit)]))
+}
+
+/// Warns if the motion misses its target, or was not fitted at this `period`.
+pub fn about_the_fit(mut figure: Figure, cx: &Context, period: f64) -> Result<Figure> {
+    if let Some(fit) = &*inputs::fit(cx)? {
+        let (from, to) = (fit.periods[0], fit.periods[fit.periods.len() - 1]);
+        figure = figure.warn(misfit(fit));
+        if !(from..=to).contains(&period) {
+            let text = "The period, #, is outside the # to # s over which the motion was fitted to the spectrum. The \
+                        response there may be much too low.";
+            figure = figure.warn([fill(text, &[SECONDS.show(period), short(from), short(to)])]);
+        }
+        let longer = (1.25 * period).ceil().min(FITTED_TO.range.1);
+        if period > to && to == cx.number(&FITTED_TO) && longer > to {
+            figure = figure.action(format!("Fit up to {longer} s"), &[(&FITTED_TO, longer.to_string())]);
+        }
+    }
+    Ok(figure)
 }
 
 /// The fundamental mode of the linear system that a design rests on.
@@ -33,19 +60,7 @@ pub struct Fundamental {
 
 /// Adds the warnings that an oscillator and a frame share, each with its remedy where there is one.
 pub fn add(mut figure: Figure, cx: &Context, mode: &Fundamental, ductility: &DuctilityEstimate) -> Result<Figure> {
-    if let Some(fit) = &*inputs::fit(cx)? {
-        let (from, to) = (fit.periods[0], fit.periods[fit.periods.len() - 1]);
-        figure = figure.warn(misfit(fit));
-        if !(from..=to).contains(&mode.period) {
-            let text = "The period, #, is outside the # to # s over which the motion was fitted to the spectrum. The \
-                        response there may be much too low.";
-            figure = figure.warn([fill(text, &[SECONDS.show(mode.period), short(from), short(to)])]);
-        }
-        let longer = (1.25 * mode.period).ceil().min(FITTED_TO.range.1);
-        if mode.period > to && to == cx.number(&FITTED_TO) && longer > to {
-            figure = figure.action(format!("Fit up to {longer} s"), &[(&FITTED_TO, longer.to_string())]);
-        }
-    }
+    figure = about_the_fit(figure, cx, mode.period)?;
     // Under steady white noise the variance builds up as 1 − e^(−2hωt). Here the rms is then over 3% short.
     if !cx.flag(&NONSTATIONARY) && 2.0 * mode.damping * TAU / mode.period * mode.duration < 3.0 {
         let text = "The shaking is too brief for this structure to reach its steady response, so the rms is too high.";
@@ -72,21 +87,25 @@ pub fn add(mut figure: Figure, cx: &Context, mode: &Fundamental, ductility: &Duc
 }
 
 pub fn strong_yielding(ductility: f64) -> Option<String> {
-    let text =
-        "A ductility of # is more than the mild yielding that the theory assumes. Test it under “Check the theory”.";
+    let text = "A ductility of # is more than the mild yielding that the theory assumes. Go by the true outcome.";
     (ductility > MILD).then(|| fill(text, &[PLAIN.show(ductility)]))
 }
 
-/// The calculation sheet's list of assumptions.
-pub fn assumptions(cx: &Context) -> Result<Figure> {
-    let (given, is_frame) = (inputs::assumptions(cx), cx.is(Sheet::Frame));
-    let mut figure = Figure::new("Assumptions", DISCLAIMER);
+/// Adds the notes that say what the random motion is.
+pub fn about_the_motion(mut figure: Figure, cx: &Context) -> Result<Figure> {
     figure = figure.note(fill("The ground motion is a Gaussian random process, #.", &[inputs::source(cx)?]));
     if inputs::target(cx)?.is_some() {
         let text = "It rises for # s, holds for # s and fades over # s. Its predicted mean spectrum at 5% damping is \
                     what was fitted.";
         figure = figure.note(fill(text, &[inputs::RISE, cx.number(&STRONG_SHAKING), inputs::FADE].map(short)));
     }
+    Ok(figure)
+}
+
+/// The calculation sheet's list of assumptions.
+pub fn assumptions(cx: &Context) -> Result<Figure> {
+    let (given, is_frame) = (inputs::assumptions(cx), cx.is(Sheet::Frame));
+    let figure = about_the_motion(Figure::new("Assumptions", DISCLAIMER), cx)?;
     let statements = [
         (
             true,

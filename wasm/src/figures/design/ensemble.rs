@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{hysteresis, inputs, oscillator};
+use super::{hysteresis, inputs, oscillator, procedure};
 use crate::design::{DuctilityEstimate, OscillatorDemand, SteadyShaking};
 use crate::error::Result;
 use crate::figures::blame::at_control;
@@ -188,7 +188,7 @@ pub fn by_count(cx: &Context) -> Result<Figure> {
     let parted: Vec<usize> = seen.iter().copied().filter(|&i| groups[i].parts_from(estimates[i - 1].mean)).collect();
     if !parted.is_empty() && !cx.flag(&EQUIVALENT_LINEAR) {
         // The yield displacement is pinned, so that the same oscillator is tested.
-        let changes = [&oscillator::as_known(hysteresis::yields_at(cx)?)[..], &[(&EQUIVALENT_LINEAR, "1".to_owned())]];
+        let changes = [&procedure::as_known(hysteresis::yields_at(cx)?)[..], &[(&EQUIVALENT_LINEAR, "1".to_owned())]];
         figure = figure.action("Try the equivalent-linear theory on it", &changes.concat());
     }
     Ok(match (parted.get(crate::numerics::grid::highest(parted.len(), &|k| gap(parted[k]).abs())), seen.len()) {

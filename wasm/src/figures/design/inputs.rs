@@ -113,3 +113,10 @@ pub fn assumptions_with(cx: &Context, excursions: usize) -> Assumptions {
 pub fn assumptions(cx: &Context) -> Assumptions {
     assumptions_with(cx, cx.count(&EXCURSIONS))
 }
+
+/// The periods, in s, over which an answer is plotted.
+pub fn period_range(cx: &Context) -> Result<(f64, f64)> {
+    let fitted = fit(cx)?.as_ref().as_ref().map(|fit| (fit.periods[0], fit.periods[fit.periods.len() - 1]));
+    let (from, to) = fitted.unwrap_or((0.1, 5.0));
+    Ok((from.max(0.1_f64.min(0.2 * to)), to))
+}

@@ -7,17 +7,28 @@ mod hysteresis;
 pub(super) mod inputs;
 pub(super) mod oscillator;
 mod pasted;
+mod procedure;
+mod questions;
 pub(super) mod steps;
 mod sweeps;
+mod truth;
 
 use super::{Entry, Experiment};
 
 /// All are slow, because any of them may have to wait for a spectrum to be fitted.
 pub const FIGURES: &[Entry] = &[
+    Entry::slow("question.behaviour", questions::behaviour::figure),
+    Entry::slow("question.strength", questions::required::figure),
+    Entry::slow("question.density", questions::density::figure),
+    Entry::background("question.period", questions::by_period::figure),
+    Entry::background("question.intensity", questions::by_intensity::figure),
+    Entry::background("question.fragility", questions::by_intensity::fragility),
+    Entry::slow("question.assumptions", questions::sheet::assumptions),
+    Entry::slow("question.steps", questions::sheet::working),
     Entry::slow("design.fit", ground::response_spectrum),
     Entry::slow("design.psd", ground::power_spectrum),
     Entry::slow("design.motion", ground::accelerogram),
-    Entry::slow("design.answer", oscillator::answer),
+    Entry::slow("design.answer", procedure::answer),
     Entry::slow("design.steps", steps::oscillator),
     Entry::slow("design.period", sweeps::against_period),
     Entry::slow("design.excursions", sweeps::against_excursions),

@@ -129,9 +129,7 @@ impl Sweep {
 }
 
 fn periods(cx: &Context) -> Result<Vec<f64>> {
-    let fitted = inputs::fit(cx)?.as_ref().as_ref().map(|fit| (fit.periods[0], fit.periods[fit.periods.len() - 1]));
-    let (from, to) = fitted.unwrap_or((0.1, 5.0));
-    Ok(grid::logarithmic(from.max(0.1_f64.min(0.2 * to)), to, 41))
+    inputs::period_range(cx).map(|(from, to)| grid::logarithmic(from, to, 41))
 }
 
 pub fn against_period(cx: &Context) -> Result<Figure> {

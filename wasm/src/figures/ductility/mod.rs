@@ -1,9 +1,12 @@
-//! The Ductility view's figures, after Basu and Gupta.
+//! The Ductility view's figures: Basu and Gupta's theory, and the yielding that it stands for.
 
 mod choosing;
+mod film;
 mod markov;
 mod sampled;
+mod shaken;
 mod trend;
+mod truth;
 
 pub(super) mod case;
 pub(super) mod curves;
@@ -11,6 +14,11 @@ pub(super) mod curves;
 use super::{Entry, Experiment};
 
 pub const FIGURES: &[Entry] = &[
+    Entry::slow("ductility.truth", truth::figure),
+    Entry::slow("ductility.sway", film::sway),
+    Entry::slow("ductility.loop", film::hysteresis),
+    Entry::slow("ductility.trace", film::trace),
+    Entry::slow("ductility.energy", film::energies),
     Entry::fast("ductility.density", curves::densities),
     Entry::fast("ductility.exceedance", curves::exceedances),
     Entry::slow("ductility.mean", trend::figure),

@@ -1,6 +1,7 @@
 //! The Record view's figures.
 
 mod fourier;
+mod inelastic;
 mod ordinate;
 mod ranked;
 mod source;
@@ -27,6 +28,10 @@ pub const FIGURES: &[Entry] = &[
     Entry::slow("record.excursions", ranked::excursions),
     Entry::slow("record.response", response::figure),
     Entry::slow("record.peaks", response::table),
+    Entry::slow("record.yielding", inelastic::ordinates),
+    Entry::background("record.strength", inelastic::strength),
+    Entry::background("record.ductility", inelastic::ratio),
+    Entry::background("record.inelastic-displacement", inelastic::displacements),
     Entry::slow("record.ratios", theory::ratios),
     Entry::slow("record.heights", theory::heights),
     Entry::slow("record.misfit", theory::misfit),
