@@ -80,12 +80,14 @@ impl Hinges {
         Ok(Self { beams, columns, hardening: within("hardening", hardening, HARDENINGS)? })
     }
 
-    /// Strengths for a base shear of `coefficient` times the weight, with columns `ratio` times as strong as the beams
-    /// at an inner joint.
+    /// Strengths for a base shear of `coefficient` times the weight, with columns at least `ratio` times as strong as
+    /// the beams at any inner joint below the roof.
     ///
     /// A quarter of the shear acts at the roof, and the rest in proportion to mass times height. With points of
     /// contraflexure at mid-length, the columns of a storey share V·h/2 at each end, and the beams of a floor share
-    /// what the columns above and below bring to it. Whichever kind the ratio makes the stronger is then scaled up.
+    /// what the columns above and below bring to it. The columns keep one section all the way up: that of the
+    /// storey that needs most. The roof's beams are sized as if the top storey were repeated, unless it is the only one.
+    /// Whichever kind the ratio makes the stronger is then scaled up.
     pub fn for_base_shear(frame: &Frame, coefficient: f64, ratio: f64, hardening: f64) -> Result<Self> {
         let (storeys, bays) = (frame.storeys(), frame.spans().len() as f64);
         let weight = GRAVITY * storeys.iter().map(|storey| storey.mass).sum::<f64>();
@@ -103,10 +105,10 @@ impl Hinges {
         // An inner joint has two beams, so it takes more than an even share of its floor's beam moments.
         let crowding = bays.min(2.0) * (bays + 1.0) / (2.0 * bays);
         let surplus = within("strength_ratio", ratio, 0.01..=100.0)? * crowding;
-        let beam = |k: usize| (end_moments(k) + end_moments(k + 1)) / (2.0 * bays) / surplus.min(1.0);
-        let column = |k: usize| end_moments(k) / (bays + 1.0) * surplus.max(1.0);
-        let (beams, columns): (Vec<f64>, Vec<f64>) = (0..storeys.len()).map(|k| (beam(k), column(k))).unzip();
-        Self::new(&beams, &columns, hardening)
+        let above = |k: usize| end_moments((k + 1).min(storeys.len() - 1).max(1));
+        let beam = |k: usize| (end_moments(k) + above(k)) / (2.0 * bays) / surplus.min(1.0);
+        let column = (0..storeys.len()).map(end_moments).fold(0.0, f64::max) / (bays + 1.0) * surplus.max(1.0);
+        Self::new(&(0..storeys.len()).map(beam).collect::<Vec<_>>(), &vec![column; storeys.len()], hardening)
     }
 
     /// Refuses strengths that do not fit a frame of so many `storeys` and `bays`.

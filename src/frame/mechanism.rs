@@ -1,10 +1,10 @@
 //! Names the way in which a hinged frame gives way.
 
-use super::hinged::{HingedFrame, Pose, drifts};
+use super::hinged::HingedFrame;
 use super::hinges::MemberKind;
 use super::member::Flow;
 
-/// How a frame is giving way at the end of a push.
+/// How a frame gives way: the first set of hinges that would let it sway freely, were it not for their hardening.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mechanism {
     /// No hinge has formed.
@@ -23,11 +23,9 @@ pub enum Mechanism {
 }
 
 impl HingedFrame {
-    /// The fewest storeys, among them the one that drifts most, that the turning hinges leave free to sway.
-    pub(super) fn mechanism(&self, flows: &[Flow], pose: &Pose) -> Mechanism {
+    /// The mechanism of the fewest storeys that the turning hinges allow, if they allow any.
+    pub(super) fn mechanism(&self, flows: &[Flow]) -> Option<Mechanism> {
         let (count, lines) = (self.leaning.len(), self.lines());
-        let chords: Vec<f64> = drifts(&pose.floors).zip(self.frame.storeys()).map(|(d, of)| d / of.height).collect();
-        let worst = crate::numerics::grid::highest(count, &|k| chords[k]);
         let turns = |kind, storey, place, end| flows[self.index(kind, storey, place, end) / 2][end] != 0;
         // A joint either stays level, and the columns that lean hinge at it; or it leans, and everything else does.
         let is_free = |from: usize, to: usize, level: usize, line: usize| {
@@ -42,16 +40,11 @@ impl HingedFrame {
             hinged(true)
                 || level > 0 && hinged(false) && beams.all(|(bay, end)| turns(MemberKind::Beam, level - 1, bay, end))
         };
-        let spans = (0..count).flat_map(|extra| (0..count - extra).map(move |from| (from, from + extra)));
-        let mut spans = spans.filter(|&(from, to)| (from..=to).contains(&worst));
-        let sways = |&(from, to): &(usize, usize)| {
-            (from..=to + 1).all(|level| (0..lines).all(|line| is_free(from, to, level, line)))
-        };
-        let is_soft = (0..2 * lines).all(|k| turns(MemberKind::Column, worst, k / 2, k % 2));
-        match spans.find(sways) {
-            _ if is_soft => Mechanism::SoftStorey(worst),
-            Some((from, to)) => Mechanism::Sway { from, to },
-            None => Mechanism::Incomplete,
-        }
+        let sways =
+            |from: usize, to: usize| (from..=to + 1).all(|level| (0..lines).all(|line| is_free(from, to, level, line)));
+        let mut spans = (0..count).flat_map(|extra| (0..count - extra).map(move |from| (from, from + extra)));
+        let (from, to) = spans.find(|&(from, to)| sways(from, to))?;
+        let is_soft = from == to && (0..2 * lines).all(|k| turns(MemberKind::Column, from, k / 2, k % 2));
+        Some(if is_soft { Mechanism::SoftStorey(from) } else { Mechanism::Sway { from, to } })
     }
 }

@@ -13,7 +13,7 @@ const BRIEF: usize = SUMS + 1;
 
 /// Histograms are logarithmic, so a quantity that can be all but zero is shifted first: a hinge's rotation by its
 /// yield rotation, and a residual drift by this share of the storey's height.
-const RESIDUAL_SHIFT: f64 = 5e-4;
+const RESIDUAL_SHIFT: f64 = 1e-3;
 
 /// How one quantity varies from motion to motion.
 #[derive(Clone, Debug)]

@@ -50,8 +50,10 @@ pub struct Pushover {
     pub curve: Vec<(f64, f64)>,
     /// The hinges, in the order in which they formed.
     pub events: Vec<HingeEvent>,
-    /// At the end of the curve.
+    /// The first to form. Hardening may spread the yielding further afterwards.
     pub mechanism: Mechanism,
+    /// The roof's displacement, in m, at which it forms.
+    pub mechanism_roof: Option<f64>,
     /// The roof's displacement, in m, at which P–Δ has taken all the strength or snaps the frame, if the curve gets so far.
     pub collapse_roof: Option<f64>,
     /// Each floor's share of the force.
@@ -103,7 +105,7 @@ impl HingedFrame {
         // For each hinge: M − k_h·θ_p, how far it may turn back before it locks, and whether it has ever turned.
         let (mut moments, mut slack, mut formed) = (vec![0.0; hinges], vec![0.0; hinges], vec![false; hinges]);
         let (mut flows, mut shear, mut collapse_roof) = (vec![Flow::default(); hinges / 2], 0.0, None);
-        let mut stalled = 0;
+        let (mut stalled, mut first) = (0, None::<(Mechanism, f64)>);
         for _ in 0..MOST_EVENTS * hinges {
             let (rate, moment_rates, load_rate) = self.rates(&flows, &shares);
             let (roof, roof_rate) = (pose.floors[count - 1], rate.floors[count - 1]);
@@ -148,11 +150,13 @@ impl HingedFrame {
             let has_snapped = self.has_p_delta() && stalled > MOST_STALLED * hinges;
             collapse_roof = collapse_roof.or(has_snapped.then_some(curve[curve.len() - 1].0));
             let Some(k) = next.filter(|_| !has_snapped) else {
-                let mechanism = if events.is_empty() { Mechanism::Elastic } else { self.mechanism(&flows, &pose) };
-                return Ok(Pushover { curve, events, mechanism, collapse_roof, shares, poses });
+                let unformed = if events.is_empty() { Mechanism::Elastic } else { Mechanism::Incomplete };
+                let (mechanism, mechanism_roof) = (first.map_or(unformed, |of| of.0), first.map(|of| of.1));
+                return Ok(Pushover { curve, events, mechanism, mechanism_roof, collapse_roof, shares, poses });
             };
             let flow = &mut flows[k / 2][k % 2];
             (*flow, slack[k]) = (if *flow == 0 { moment_rates[k].signum() as i8 } else { 0 }, 0.0);
+            first = first.or_else(|| Some((self.mechanism(&flows)?, roof)));
             if !std::mem::replace(&mut formed[k], true) {
                 events.push(HingeEvent { hinge: k, roof, base_shear: shear });
             }

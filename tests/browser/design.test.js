@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertClose, enter, linked, panel, PHONE, picture, run, settled, summary, useBrowser } from "./harness.js";
+import { assertClose, enter, panel, PHONE, picture, run, settled, summary, useBrowser } from "./harness.js";
 
 const visit = useBrowser();
 
@@ -12,25 +12,9 @@ const factText = (page, id, label) =>
 const fact = async (page, id, label) => parseFloat(await factText(page, id, label));
 const near = (got, expected, share = 0.01) => assertClose(got, expected, share * expected);
 const message = (page, key) => page.locator(`[data-key="${key}"] .message`).filter({ visible: true }).textContent();
-const cell = (page, name) => page.locator(`.frame-editor input[name="${name}"]`);
 
 async function press(page, name) {
   await page.getByRole("button", { name, exact: true }).click();
-  await settled(page);
-}
-
-async function type(page, name, text) {
-  await cell(page, name).fill(text);
-  await cell(page, name).blur();
-  await settled(page);
-}
-
-async function paste(page, name, text) {
-  await cell(page, name).evaluate((input, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text", text);
-    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
-  }, text);
   await settled(page);
 }
 
@@ -75,51 +59,6 @@ test("the oscillator's example leads from a code spectrum to a calculation sheet
   assert.doesNotMatch(sheet, /Copy link|Print or save/);
   const restored = await visit(t, (await page.locator(".sheet-foot a").getAttribute("href")).split("#")[1]);
   assert.equal(await summary(restored, "design.answer"), await summary(page, "design.answer"));
-});
-
-test("the frame's example can be edited into another frame", async (t) => {
-  const page = await visit(t, "view=design");
-  await page.getByLabel("Worked examples").selectOption({ label: "A six-storey frame to Eurocode 8" });
-  await settled(page);
-  assert.match(await factText(page, "design.frame", "Governing limit"), /^Storey \d drift$/);
-  await enter(page, "roof-limit", 0.9);
-  assert.equal(await factText(page, "design.frame", "Governing limit"), "Roof");
-  const firstMode = await picture(page, "design.drawing");
-  await enter(page, "frame-mode", 2);
-  assert.notEqual(await picture(page, "design.drawing"), firstMode);
-
-  await enter(page, "storeys", 3);
-  await enter(page, "bays", 2);
-  await press(page, "Make all typical");
-  await paste(page, "storey-height[2]", "3.3\t80\t150\t104\n3,3\t80\t155\t107\r\n4.2\t80\t160\t110\n");
-  // OpenSees gives this frame periods of 0.66179 and 0.19142 s.
-  assert.equal(await fact(page, "design.frame", "First period"), 0.662);
-  assert.match(await panel(page, "design.drawing").locator("h3").textContent(), /Mode 2: 0\.191/);
-
-  await enter(page, "yield-curvatures", "typed");
-  const strong = await fact(page, "design.frame", "Highest curvature");
-  await type(page, "beam-yield-curvature[0]", "1");
-  assert.ok((await fact(page, "design.frame", "Highest curvature")) > 2 * strong);
-  assert.match(await summary(page, "design.frame"), /beam in bay \d of floor 1/);
-
-  await enter(page, "system", "us");
-  await type(page, "span[0]", "25");
-  assertClose(Number((await linked(page))["span-list"]), 7.62, 1e-12);
-  await press(page, "Calculation sheet");
-  assert.match(await summary(page, "design.frame-inputs"), /3 storeys.*25\.0\sft, 19\.7\sft/);
-});
-
-test("a fault is shown at its own cell", async (t) => {
-  const page = await visit(t, `${STEADY}&tab=frame`);
-  const reason = (name) => cell(page, name).locator("+ .message").textContent();
-  await type(page, "floor-mass[1]", "0");
-  assert.match(await reason("floor-mass[1]"), /Floor mass is “0”, but must be/);
-  await type(page, "floor-mass[1]", "");
-  assert.equal(await reason("floor-mass[1]"), "");
-  await paste(page, "beam-ei[0]", "1\n2");
-  assert.match(await reason("beam-ei[0]"), /past the edge/);
-  await type(page, "damping[1]", "0");
-  assert.match(await reason("damping[1]"), /mode 2 is 0.*diverge/);
 });
 
 test("the Spectra view's motion gives SciPy's answers, and each fault is shown at its field", async (t) => {

@@ -13,6 +13,7 @@ pub struct Units {
     pub mass: Unit,
     pub force: Unit,
     pub stiffness: Unit,
+    pub moment: Unit,
     pub bending: Unit,
     pub curvature: Unit,
 }
@@ -26,6 +27,7 @@ impl Units {
             mass: pick(TONNES, KIPS_OF_WEIGHT),
             force: pick(KILONEWTONS, KIPS),
             stiffness: pick(KILONEWTONS_PER_MILLIMETRE, KIPS_PER_INCH),
+            moment: pick(KILONEWTON_METRES, KIP_FEET),
             bending: pick(MEGANEWTON_SQUARE_METRES, MILLION_KIP_SQUARE_INCHES),
             curvature: pick(MILLIRADIANS_PER_METRE, MICRORADIANS_PER_INCH),
         }

@@ -2,7 +2,7 @@
 import { toFault } from "../../compute/engine.js";
 import { button, el, setAttribute, setText } from "../../ui/dom.js";
 import { shownUnit } from "../../ui/units.js";
-import { FrameList } from "./list.js";
+import { ALL_TYPICAL, FrameList } from "./list.js";
 
 /**
  * @typedef {import("../../shell/app.js").App} App
@@ -15,7 +15,11 @@ import { FrameList } from "./list.js";
  */
 
 const STOREY_KEYS = ["storey-height", "floor-mass", "column-ei", "beam-ei"];
-const YIELD_KEYS = ["column-yield-curvature", "beam-yield-curvature"];
+/** The columns that each source of strengths adds. @type {Record<string, string[]>} */
+const STRENGTH_KEYS = {
+  typed: ["column-yield-curvature", "beam-yield-curvature"],
+  moments: ["column-moment", "beam-moment"],
+};
 
 /** @param {number} count */
 const upTo = (count) => Array.from({ length: count }, (_, k) => k);
@@ -33,7 +37,7 @@ export function frameEditor(app, signal) {
     built?.controller.abort();
     built = { shape, controller: new AbortController() };
     const storeys = upTo(store.number("storeys"));
-    const keys = store.get("yield-curvatures") === "typed" ? [...STOREY_KEYS, ...YIELD_KEYS] : STOREY_KEYS;
+    const keys = [...STOREY_KEYS, ...(STRENGTH_KEYS[store.get("yield-curvatures")] ?? [])];
     /** @type {Layout[]} */
     const layouts = [
       { noun: "Storey", indices: [-1, ...[...storeys].reverse()], keys },
@@ -45,15 +49,14 @@ export function frameEditor(app, signal) {
   }, signal);
   signal.addEventListener("abort", () => built?.controller.abort());
 
-  const lists = [...STOREY_KEYS, ...YIELD_KEYS, "span", "damping"].map((key) => [`${key}-list`, ""]);
   const head = el(
     "div",
     { class: "panel-head" },
     el("h3", {}, "Edit the frame"),
-    button("Make all typical", () => store.set(Object.fromEntries(lists))),
+    button("Make all typical", () => store.set(ALL_TYPICAL)),
   );
   const help =
-    "A blank cell takes the typical value. EI is that of one member. A block pasted from a spreadsheet fills the cells below and to the right.";
+    "A blank cell follows the typical value, and a filled one does not. EI and strength are those of one member. A block pasted from a spreadsheet fills the cells below and to the right.";
   return el("section", { class: "panel wide frame-editor" }, head, el("p", { class: "note" }, help), tables);
 }
 

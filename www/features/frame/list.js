@@ -3,6 +3,23 @@
 /** Stands in the list for an entry that has the typical value. */
 const TYPICAL = "-";
 
+/** For each typical value that the table can override, what its entries belong to. @type {Record<string, string>} */
+export const OWNERS = {
+  "storey-height": "storey",
+  "floor-mass": "floor",
+  "column-ei": "storey",
+  "beam-ei": "floor",
+  "column-yield-curvature": "storey",
+  "beam-yield-curvature": "floor",
+  "column-moment": "storey",
+  "beam-moment": "floor",
+  span: "bay",
+  damping: "mode",
+};
+
+/** The state in which nothing is overridden. */
+export const ALL_TYPICAL = Object.fromEntries(Object.keys(OWNERS).map((key) => [`${key}-list`, ""]));
+
 export class FrameList {
   #store;
 
@@ -17,6 +34,12 @@ export class FrameList {
 
   get #entries() {
     return this.#store.get(`${this.key}-list`).split(/\s+/).filter(Boolean);
+  }
+
+  /** The indices, within the frame as it now is, that have a value of their own. */
+  get overridden() {
+    const count = this.#store.number(OWNERS[this.key] === "bay" ? "bays" : "storeys");
+    return this.#entries.slice(0, count).flatMap((entry, index) => (entry === TYPICAL ? [] : [index]));
   }
 
   /**

@@ -1,72 +1,85 @@
-// The frame's tabs and worked examples.
+// The frame's pages.
 import { frameEditor } from "../../features/frame/editor.js";
-import { ASCE, EUROCODE, folded, FURTHER, MOTION, wide } from "./shared.js";
+import { scriptExport } from "../../features/frame/export.js";
+import { withOverrides } from "../../features/frame/overrides.js";
+import { is, only } from "../excitation.js";
+import { folded, FURTHER, MOTION, wide } from "./shared.js";
+
+export { FRAME_EXAMPLES } from "./frame-examples.js";
 
 /** @typedef {import("../../ui/layout.js").Group} Group */
 
-/** @type {Group[]} */
-export const FRAME = [
-  { title: "Frame", items: ["storeys", "bays", "column-ei", "beam-ei", "system"] },
-  { title: "Limits", items: ["drift-limit", "roof-limit", "excursions", "yield-curvatures"] },
-];
+const from = (/** @type {string} */ source) => is("yield-curvatures", source);
 
-const REGULAR = {
-  tab: "frame",
-  sheet: "frame",
-  "yield-curvatures": "static",
-  "span-list": "",
-  "storey-height-list": "",
-  "floor-mass-list": "",
-  "column-ei-list": "",
-  "beam-ei-list": "",
-  "damping-list": "",
+/** @type {Group} */
+const LAYOUT = { title: "Frame", items: ["storeys", "bays", "column-ei", "beam-ei", "system"] };
+/** @type {Group} */
+const STRENGTH = {
+  title: "Strength",
+  items: [
+    "yield-curvatures",
+    ...only(from("coefficient"), "strength-ratio", "base-shear-coefficient"),
+    ...only(from("moments"), "column-moment", "beam-moment"),
+    ...only(from("typed"), "column-yield-curvature", "beam-yield-curvature"),
+  ],
 };
+/** @type {Group} */
+const LIMITS = { title: "Limits", items: ["drift-limit", "roof-limit", "excursions"] };
+/** @type {Group} */
+const HINGES = { ...STRENGTH, items: [...STRENGTH.items, "hinge-hardening", "p-delta"] };
+/** @type {Group} */
+const MOTIONS = { title: "Random motions", items: ["seed", "frame-motions"], collapsed: true };
 
-export const FRAME_EXAMPLES = [
-  {
-    label: "A six-storey frame to Eurocode 8",
-    state: {
-      ...EUROCODE,
-      ...REGULAR,
-      storeys: 6,
-      bays: 3,
-      span: 6,
-      "span-list": "- 4.5",
-      "storey-height": 3.3,
-      "storey-height-list": "4.2",
-      "floor-mass": 110,
-      "column-ei": 150,
-      "column-ei-list": "200 200",
-      "beam-ei": 100,
-      "drift-limit": 1.5,
-      "roof-limit": 1.2,
-    },
-  },
-  {
-    label: "A ten-storey frame to ASCE 7, US units",
-    state: {
-      ...ASCE,
-      ...REGULAR,
-      storeys: 10,
-      bays: 3,
-      span: 9.144,
-      "storey-height": 3.9624,
-      "storey-height-list": "5.4864",
-      "floor-mass": 226.796185,
-      "column-ei": 717.453664,
-      "beam-ei": 430.472199,
-      "drift-limit": 2,
-      "roof-limit": 1.5,
-    },
-  },
-];
+/** The frame's controls on the calculation sheet. */
+export const FRAME = withOverrides([LAYOUT, LIMITS, HINGES]);
+const LINEAR = withOverrides([LAYOUT, LIMITS, STRENGTH]);
+export const FRAME_FURTHER = withOverrides(FURTHER);
+const REST = [...folded(MOTION), ...FRAME_FURTHER];
+
+const RUN = { run: "design.frame-ensemble", label: "Sharpen the chances with a longer run of motions." };
 
 /** @type {import("../../ui/layout.js").Tab[]} */
 export const FRAME_TABS = [
   {
+    id: "hinges",
+    section: "Frame",
+    title: "Shaking",
+    controls: [...withOverrides([HINGES, LAYOUT, LIMITS]), MOTIONS, ...REST],
+    panels: [
+      ...wide(undefined, "frame-truth"),
+      { id: "design.true-drifts", height: "tall" },
+      { id: "design.sway", height: "tall", clock: "sway", player: true, label: "Shake" },
+      "design.hinge-ductility",
+      { id: "design.sway-history", clock: "sway" },
+      RUN,
+      { widget: frameEditor },
+      ...wide(undefined, "true-storeys", "hinges"),
+      { widget: scriptExport },
+    ],
+  },
+  {
+    id: "pushover",
+    section: "Frame",
+    title: "Pushover",
+    controls: [
+      ...withOverrides([HINGES, { title: "Push", items: ["push-pattern", "push-to"] }, LAYOUT]),
+      ...folded([LIMITS]),
+      MOTIONS,
+      ...REST,
+    ],
+    panels: [
+      { id: "design.capacity", height: "tall", clock: "push" },
+      { id: "design.mechanism", height: "tall", clock: "push", player: true, label: "Push" },
+      RUN,
+      { widget: frameEditor },
+      ...wide(undefined, "hinge-order"),
+    ],
+  },
+  {
     id: "frame",
-    title: "Frame",
-    controls: [...FRAME, { title: "Drawing", items: ["frame-mode", "coloured-by"] }, ...folded(MOTION), ...FURTHER],
+    section: "Frame",
+    title: "Basu and Gupta's design",
+    controls: [...LINEAR, { title: "Drawing", items: ["frame-mode", "coloured-by"] }, ...REST],
     panels: [
       ...wide(undefined, "frame"),
       { id: "design.drawing", height: "tall" },
@@ -77,8 +90,9 @@ export const FRAME_TABS = [
   },
   {
     id: "members",
-    title: "Frame in detail",
-    controls: [{ title: "Plots", items: ["floor"] }, ...FRAME, ...folded(MOTION), ...FURTHER],
+    section: "Frame",
+    title: "Linear detail",
+    controls: [{ title: "Plots", items: ["floor"] }, ...LINEAR, ...REST],
     panels: ["design.beams", "design.transfer", ...wide(undefined, "modes", "statistics", "members")],
   },
 ];
@@ -86,6 +100,6 @@ export const FRAME_TABS = [
 /** The frame's figures on the calculation sheet, by the place where they stand. */
 export const FRAME_SHEET = {
   inputs: ["frame-inputs"],
-  answers: ["frame", "storeys"],
+  answers: ["frame-truth", "true-storeys", "frame", "storeys"],
   working: ["frame-steps", "drawing", "modes", "statistics", "members"],
 };

@@ -2,7 +2,7 @@ import { sheetChecks, sheetFoot, sheetHead } from "../../features/design/sheet.j
 import { chooser } from "../../ui/chooser.js";
 import { is } from "../excitation.js";
 import { HYSTERESIS } from "../yielding.js";
-import { FRAME, FRAME_EXAMPLES, FRAME_SHEET, FRAME_TABS } from "./frame.js";
+import { FRAME, FRAME_EXAMPLES, FRAME_FURTHER, FRAME_SHEET, FRAME_TABS } from "./frame.js";
 import { OSCILLATOR, PROCEDURE_EXAMPLES, PROCEDURE_TABS } from "./procedure.js";
 import { DETAILS, ofBehaviour, ofStrength, QUESTION_EXAMPLES, QUESTION_TAB, STRUCTURE } from "./questions.js";
 import { FIT, folded, FURTHER, MOTION, onlyGroups, wide } from "./shared.js";
@@ -59,7 +59,8 @@ export default {
         ...onlyGroups(forOscillator, [OSCILLATOR, ...folded([{ title: "After yield", items: HYSTERESIS }])]),
         ...onlyGroups(forFrame, FRAME),
         ...folded(MOTION),
-        ...onlyGroups((store) => !forAnswer(store), FURTHER),
+        ...onlyGroups(forOscillator, FURTHER),
+        ...onlyGroups(forFrame, FRAME_FURTHER),
       ],
       panels: [
         { widget: chooser("sheet") },

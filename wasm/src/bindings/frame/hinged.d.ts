@@ -16,7 +16,7 @@ export interface HingeDesignArguments {
   frame: Frame;
   /** The base shear over the weight. */
   baseShearCoefficient: number;
-  /** The columns' strength over the beams', at an inner joint. */
+  /** The least that the columns' strength is over the beams', at an inner joint. */
   strengthRatio: number;
   hardening: number;
 }
@@ -43,8 +43,8 @@ export interface Pushover {
   curve: { roofDisplacement: Float64Array; baseShear: Float64Array };
   /** In the order in which the hinges formed. */
   events: HingeEvent[];
-  /** At the end of the push, with the storeys that sway in it. */
-  mechanism: { kind: "elastic" | "incomplete" | "soft-storey" | "sway"; storeys: number[] };
+  /** The first to form, with the storeys that sway in it and the roof's displacement at which it forms. */
+  mechanism: { kind: "elastic" | "incomplete" | "soft-storey" | "sway"; storeys: number[]; roofDisplacement?: number };
   /** The roof's displacement at which P–Δ has taken all the strength, if the push gets so far. */
   collapseDisplacement?: number;
   /** The bilinear oscillator that fits the whole push, if the frame yields. The roof moves `participation` times as far. */

@@ -64,7 +64,10 @@ pub fn pushover(#[wasm_bindgen(unchecked_param_type = "PushoverArguments")] args
         .numbers("baseShear", &shears)
         .with("curve", Reply::new().numbers("roofDisplacement", &x).numbers("baseShear", &y))
         .list("events", push.events.iter().map(event))
-        .with("mechanism", Reply::new().with("kind", kind).list("storeys", storeys))
+        .with(
+            "mechanism",
+            Reply::new().with("kind", kind).list("storeys", storeys).with("roofDisplacement", push.mechanism_roof),
+        )
         .with("collapseDisplacement", push.collapse_roof)
         .with("oscillator", oscillator)
         .into())

@@ -132,7 +132,8 @@ pub fn assumptions(cx: &Context) -> Result<Figure> {
         ),
         (
             is_frame,
-            "The frame is plane, with fixed bases, floor masses and no axial or shear strain. Gravity and P–Δ are left out.",
+            "The frame is plane, with fixed bases, floor masses and no axial or shear strain. The theory leaves out \
+             gravity and P–Δ. The simulation with hinges includes P–Δ if the inputs say so.",
         ),
         (true, "Predicted peaks allow for the envelope and for clumps of peaks. They are shown for comparison."),
     ];

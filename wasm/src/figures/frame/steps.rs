@@ -8,7 +8,7 @@ use crate::figures::units::Units;
 use crate::figures::{Context, Figure};
 use crate::frame::Quantity;
 use crate::parameters::design::{DRIFT_LIMIT, OVERSTRENGTH};
-use crate::parameters::frame::{CurvatureSource, ROOF_LIMIT};
+use crate::parameters::frame::{ROOF_LIMIT, Strengths};
 use crate::text::fill;
 use crate::units::SECONDS;
 
@@ -61,7 +61,7 @@ pub fn frame(cx: &Context) -> Result<Figure> {
         r"φ(x) = \frac{2}{l^2}[(3x - 2l)\,θ_A + (3x - l)\,θ_B],\; \\ φ_\text{rms}(#) = #",
         &[["0", "l"][end].to_owned(), rms.clone()],
     );
-    if cx.is(CurvatureSource::Static) {
+    if cx.is(Strengths::Designed) {
         let values = [
             cx.text(&OVERSTRENGTH).to_owned(),
             units.curvature.tex(demand.yield_curvature / cx.number(&OVERSTRENGTH)),

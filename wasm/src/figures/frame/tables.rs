@@ -1,5 +1,6 @@
-//! Tables of a frame's inputs and response. Like the frame, they have the roof at the top.
+//! Tables of a frame's inputs and response.
 
+use super::columns::{Columns, by_storey, grid};
 use super::{inputs, theory};
 use crate::design::{Limit, MemberDemand, ReductionRule};
 use crate::error::Result;
@@ -13,59 +14,6 @@ use crate::spectra::ResponseStatistics;
 use crate::text::fill;
 use crate::text::{counted, short};
 use crate::units::{MILLIRADIANS, PERCENT, PLAIN, SECONDS, Unit};
-
-/// A table built column by column.
-struct Columns {
-    headers: Vec<String>,
-    /// Each row with the index that its cells are made from.
-    rows: Vec<(usize, Vec<Cell>)>,
-}
-
-impl Columns {
-    fn new(indices: impl Iterator<Item = usize>) -> Self {
-        Self { headers: Vec::new(), rows: indices.map(|k| (k, Vec::new())).collect() }
-    }
-
-    fn cells(&mut self, header: &str, cell: &dyn Fn(usize) -> Cell) -> &mut Self {
-        self.headers.push(header.to_owned());
-        self.rows.iter_mut().for_each(|(k, row)| row.push(cell(*k)));
-        self
-    }
-
-    /// A column of places, shown counting from 1.
-    fn places(&mut self, header: &str, place: &dyn Fn(usize) -> usize) -> &mut Self {
-        self.cells(header, &|k| Cell::fixed(place(k) as f64 + 1.0, 0))
-    }
-
-    fn numbers(&mut self, label: &str, unit: Unit, value: &dyn Fn(usize) -> f64) -> &mut Self {
-        self.cells(&if unit.name.is_empty() { label.to_owned() } else { unit.heading(label) }, &|k| {
-            Cell::of(unit, value(k))
-        })
-    }
-
-    fn statistics(&mut self, label: &str, unit: Unit, of: &[ResponseStatistics]) -> &mut Self {
-        self.numbers(label, unit, &|k| of[k].rms)
-            .numbers("ε", PLAIN, &|k| of[k].epsilon)
-            .numbers("N", PLAIN, &|k| of[k].peaks)
-    }
-
-    fn add_to(&mut self, figure: Figure, caption: &str) -> Figure {
-        figure.table(caption, &self.headers, self.rows.drain(..).map(|row| row.1).collect())
-    }
-}
-
-/// The rows of a grid with `across` places on each of `levels`, top level first, and the columns that name them.
-fn grid(levels: usize, across: usize, [level, place]: [&str; 2]) -> Columns {
-    let mut table = Columns::new((0..levels).rev().flat_map(|level| level * across..(level + 1) * across));
-    table.places(level, &|k| k / across).places(place, &|k| k % across);
-    table
-}
-
-fn by_storey(count: usize, header: &str) -> Columns {
-    let mut table = Columns::new((0..count).rev());
-    table.places(header, &|k| k);
-    table
-}
 
 pub fn inputs(cx: &Context) -> Result<Figure> {
     let (frame, units) = (inputs::frame(cx)?, Units::of(cx));
@@ -84,6 +32,10 @@ pub fn inputs(cx: &Context) -> Result<Figure> {
     column("Floor mass", units.mass, &|k| storeys[k].mass);
     column("Column EI", units.bending, &|k| storeys[k].column_ei);
     column("Beam EI", units.bending, &|k| storeys[k].beam_ei);
+    if let Some([beams, columns]) = inputs::moments(cx)? {
+        column("Column yield moment", units.moment, &|k| columns[k]);
+        column("Beam yield moment", units.moment, &|k| beams[k]);
+    }
     Ok(table.add_to(Figure::new("The frame", fill("It has #, # in all. Spans from the left: #.", &values)), ""))
 }
 

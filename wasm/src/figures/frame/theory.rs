@@ -11,7 +11,7 @@ use crate::figures::design::inputs::{assumptions, excitation};
 use crate::figures::design::oscillator::range;
 use crate::figures::units::Units;
 use crate::figures::{Context, Figure};
-use crate::frame::Quantity;
+use crate::frame::{MemberKind, Quantity};
 use crate::numerics::grid::highest;
 use crate::parameters::design::*;
 use crate::parameters::frame::*;
@@ -58,12 +58,20 @@ pub fn worst_member(design: &FrameDesign) -> Member {
     let all: Vec<&MemberDemand> = design.beams.iter().chain(&design.columns).flatten().collect();
     let worst = highest(all.len(), &|k| all[k].ductility[all[k].worse_end()].mean);
     let (bays, end) = (design.beams[0].len(), all[worst].worse_end());
-    let (template, ends, k, across) = match worst.checked_sub(design.beams.len() * bays) {
-        None => ("# end of the beam in bay # of floor #", ["left", "right"], worst, bays),
-        Some(k) => ("# of column # in storey #", ["foot", "head"], k, bays + 1),
+    let (kind, k, across) = match worst.checked_sub(design.beams.len() * bays) {
+        None => (MemberKind::Beam, worst, bays),
+        Some(k) => (MemberKind::Column, k, bays + 1),
     };
-    let place = fill(template, &[ends[end].to_owned(), (k % across + 1).to_string(), (k / across + 1).to_string()]);
-    Member { demand: *all[worst], place }
+    Member { demand: *all[worst], place: place(kind, k / across, k % across, end) }
+}
+
+/// "foot of column 2 in storey 1".
+pub fn place(kind: MemberKind, storey: usize, across: usize, end: usize) -> String {
+    let (template, ends) = match kind {
+        MemberKind::Beam => ("# end of the beam in bay # of floor #", ["left", "right"]),
+        MemberKind::Column => ("# of column # in storey #", ["foot", "head"]),
+    };
+    fill(template, &[ends[end].to_owned(), (across + 1).to_string(), (storey + 1).to_string()])
 }
 
 pub fn answer(cx: &Context) -> Result<Figure> {
@@ -112,7 +120,10 @@ pub fn answer(cx: &Context) -> Result<Figure> {
             .warn(["The limits do not govern: the predicted peaks are under half of them. The storey ductilities are \
                       what reaching them would take, far more than this motion is likely to ask for."])
     } else {
-        figure.warn(cautions::strong_yielding(ductility.mean.max(curvature.mean)))
+        let text = "A ductility of # is more than the mild yielding that the theory assumes. “Shaking” shows what the \
+                    frame really does.";
+        let most = ductility.mean.max(curvature.mean);
+        figure.warn(cautions::strong_yielding(most).map(|_| fill(text, &[PLAIN.show(most)])))
     };
     let fundamental = Fundamental { period, damping, duration: design.duration, linearised_at: design.linearised_at };
     let leakiest = highest(count, &|k| design.storeys[k].ductility.beyond_cap());
