@@ -22,8 +22,7 @@ for (const [size, options] of Object.entries({ DESKTOP, PHONE, ZOOMED })) {
       await page.keyboard.press("Escape");
     }
 
-    const lessons = () =>
-      size === "DESKTOP" ? page.getByRole("button", { name: "Lessons" }).click() : fromMenu(page, "Lessons");
+    const lessons = () => page.getByRole("button", { name: "Lessons" }).click();
     for (const open of [
       lessons,
       ...["Glossary", "Stored data", "Licences"].map((name) => () => fromMenu(page, name)),

@@ -81,7 +81,7 @@ test("a bare column is previewed, asks for unit and step, and can be corrected",
   await page.getByText("read in cm/s²: 4 samples at 0.02 s").waitFor();
   await settled(page);
   assert.equal((await facts(page))[0], "0.255 g");
-  assert.equal(await chooser(page).locator("option").count(), 2);
+  assert.equal(await chooser(page).locator("> option").count(), 2);
 });
 
 test("a stated unit is questioned above 5 g, and one answer can serve several files", async (t) => {
@@ -94,7 +94,7 @@ test("a stated unit is questioned above 5 g, and one answer can serve several fi
   await page.getByLabel("Time step").fill("0.01");
   await page.getByLabel("Use these answers").check();
   await opening(page, "a.txt", () => page.getByLabel("Time step").press("Enter"));
-  assert.deepEqual(await chooser(page).locator("option").allTextContents(), ["El Centro 1940 NS", "a.txt", "b.txt"]);
+  assert.deepEqual(await chooser(page).locator("> option").allTextContents(), ["El Centro 1940 NS", "a.txt", "b.txt"]);
 });
 
 test("pasted channels are switched, overlaid and removed, and resampling is told", async (t) => {

@@ -3,6 +3,7 @@ import { Explorer } from "../../pkg/peakscope.js";
 import { Engine } from "../compute/engine.js";
 import { Experiments } from "../compute/experiments.js";
 import { Scheduler } from "../compute/scheduler.js";
+import { Draft } from "../features/lessons/draft.js";
 import { Memory } from "../features/sharing/memory.js";
 import { Library } from "../state/library.js";
 import { Store } from "../state/store.js";
@@ -19,10 +20,13 @@ export class App {
     this.catalogue = Explorer.catalogue();
     this.engine = new Engine();
     this.store = new Store(this.engine, this.catalogue.parameters);
-    this.library = new Library(this.engine);
+    this.library = new Library(this.engine, this.catalogue.examples);
     this.notices = new Notices();
     this.appearance = new Appearance();
     this.attention = new Attention();
+    /** The id of the figure that is shown alone, if one is. @type {() => string | undefined} */
+    this.presented = () => undefined;
+    this.draft = new Draft();
     /** @type {Memory} */
     this.memory = new Memory(this);
     /** @type {Experiments} */

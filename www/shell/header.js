@@ -1,8 +1,8 @@
 // The bar across the top: the views, and what applies to all of them.
 import { licences, OFFLINE_COPY } from "../delivery/assets.js";
-import { showLessons } from "../features/lessons/player.js";
+import { showLessons } from "../features/lessons/list.js";
 import { openFiles, saveFile } from "../features/sharing/file.js";
-import { fullLink } from "../features/sharing/link.js";
+import { copyLink, fullLink } from "../features/sharing/link.js";
 import { keepingSettings } from "../state/processing.js";
 import { VIEWS } from "../views/index.js";
 import { button, chooseFiles, el, showDialog, setAttribute } from "../ui/dom.js";
@@ -22,8 +22,7 @@ export function header(app) {
   const theme = button("", () => appearance.toggleTheme());
   appearance.watch(() => (theme.textContent = appearance.isDark ? "Light theme" : "Dark theme"));
   const more = menu(icon("menu"), "More", [
-    button("Lessons", () => showLessons(app), { class: "narrow-only" }),
-    button("Copy link", () => copyLink(app), { class: "narrow-only" }),
+    button("Copy link", () => share(app), { class: "narrow-only" }),
     button("Open a record or saved file…", async () => openFiles(app, await chooseFiles())),
     button("Save to a file", () => saveFile(app)),
     button("Stored data…", () => app.memory.show()),
@@ -35,8 +34,8 @@ export function header(app) {
       : []),
   ]);
   const actions = [
-    button("Lessons", () => showLessons(app), { class: "wide-only" }),
-    button("Copy link", () => copyLink(app), { class: "wide-only" }),
+    button("Lessons", () => showLessons(app)),
+    button("Copy link", () => share(app), { class: "wide-only" }),
     button("Reset", () => reset(app), {
       title: "Return every setting to its default, but for the processing of your own records. Back undoes this.",
     }),
@@ -45,6 +44,9 @@ export function header(app) {
   return el(
     "header",
     {},
+    button("Skip to the plots", () => document.querySelector(/** @type {"div"} */ (".figures"))?.focus(), {
+      class: "skip",
+    }),
     brand,
     row("views", "Views", views),
     el("div", { class: "actions" }, ...actions, more),
@@ -62,19 +64,11 @@ function reset({ store, notices }) {
 }
 
 /** @param {import("./app.js").App} app */
-async function copyLink(app) {
-  const link = fullLink(app);
-  const caveat =
-    app.store.number("record") > 0 || (app.library.entries.length > 0 && app.store.get("view") === "record");
-  const details = caveat ? ["Your loaded record is not included. To share it as well, use Save to a file."] : [];
-  try {
-    await navigator.clipboard.writeText(link);
-    app.notices.tell("copy", "The link is copied.", details);
-  } catch {
-    const box = el("textarea", { readonly: true, rows: 4, "aria-label": "Link" }, link);
-    showDialog("Copy this link", box, ...details.map((detail) => el("p", {}, detail)));
-    box.select();
-  }
+function share(app) {
+  const { library, store } = app;
+  const needsRecords =
+    library.entries.length > 0 && (store.get("view") === "record" || Boolean(library.find(store.number("record"))));
+  return copyLink(app, fullLink(app), needsRecords);
 }
 
 async function showLicences() {

@@ -1,6 +1,7 @@
 // A view's tabs, the pages of the present tab, and its presets and Pin.
-import { button, el, setAttribute } from "../ui/dom.js";
-import { pinButton, presetMenu } from "../ui/sidebar.js";
+import { button, el, setAttribute, setText } from "../ui/dom.js";
+import { pinButton } from "../ui/pin.js";
+import { presetMenu } from "../ui/sidebar.js";
 
 /** @typedef {import("../ui/layout.js").Tab} Tab */
 
@@ -47,7 +48,9 @@ export function viewBar(app, view, currentTab, signal) {
       return element;
     });
   const extras = [view.presets && presetMenu(app, view.presets, signal), view.pin && pinButton(app, signal)];
-  return [heading, tabs, el("div", { class: "row" }, ...extras), ...pageRows];
+  const lead = el("p", { class: "lead" });
+  store.watch(() => setText(lead, currentTab().lead ?? ""), signal);
+  return [heading, lead, tabs, el("div", { class: "row" }, ...extras), ...pageRows];
 }
 
 /**

@@ -1,10 +1,15 @@
 // Lays out the view and tab that the state names: controls on one side, figures on the other.
+import { draftBar } from "../features/lessons/editor.js";
+import { placeIn } from "../features/lessons/lessons.js";
+import { pinBar } from "../ui/pin.js";
+import { keepRelevant } from "./presenter.js";
 import { lessonCard } from "../features/lessons/player.js";
 import { Clock } from "../state/clock.js";
 import { player } from "../ui/player.js";
 import { viewBar } from "./view-bar.js";
 import { VIEWS } from "../views/index.js";
 import { button, el, rich } from "../ui/dom.js";
+import { control } from "../ui/control.js";
 import { Panel } from "../ui/panel.js";
 import { runner } from "../ui/runner.js";
 import { controlGroup, showWhen } from "../ui/sidebar.js";
@@ -19,7 +24,7 @@ export function workspace(app) {
   const { store } = app;
   const [bar, figures, groups] = [
     el("div", { class: "view-bar" }),
-    el("div", { class: "figures" }),
+    el("div", { class: "figures", tabindex: -1 }),
     el("div", { class: "groups" }),
   ];
   const handle = button(
@@ -28,7 +33,7 @@ export function workspace(app) {
     { class: "handle", "aria-expanded": "true" },
   );
   const controls = el("section", { class: "controls", "aria-label": "Controls" }, handle, groups);
-  const content = el("div", { class: "content" }, lessonCard(app), bar, figures);
+  const content = el("div", { class: "content" }, lessonCard(app), draftBar(app), pinBar(app), bar, figures);
 
   const tabOf = (/** @type {View} */ view) => view.tabs.find(({ id }) => id === store.get("tab")) ?? view.tabs[0];
   const showView = remounting((/** @type {View} */ view, signal) => {
@@ -38,22 +43,35 @@ export function workspace(app) {
   });
   const showTab = remounting((/** @type {import("../ui/layout.js").Tab} */ tab, signal) => {
     document.body.dataset.tab = tab.id;
-    groups.replaceChildren(...tab.controls.map((group) => controlGroup(app, group, signal)));
     figures.replaceChildren(
       ...(tab.intro ? [el("p", { class: "intro wide" }, rich(tab.intro))] : []),
       ...items(app, tab, signal),
     );
-    groups.scrollTo(0, 0);
     scrollTo({ top: 0, behavior: "instant" });
+  });
+  const showControls = remounting((/** @type {import("../ui/layout.js").Group[] | string[]} */ list, signal) => {
+    const isStep = list === placeIn(store.values)?.step.controls;
+    const build = (/** @type {import("../ui/layout.js").Group | string} */ item) =>
+      typeof item !== "string"
+        ? controlGroup(app, item, signal)
+        : store.parameters.has(item)
+          ? control(app, item, signal)
+          : "";
+    groups.replaceChildren(...list.map(build));
+    groups.scrollTo(0, 0);
+    if (!isStep) keepRelevant(app, groups, signal);
   });
   store.watch(() => {
     const view = VIEWS.find(({ id }) => id === store.get("view")) ?? VIEWS[0];
     showView(view);
     showTab(tabOf(view));
+    const step = app.presented() && placeIn(store.values)?.step;
+    showControls(step ? step.controls : tabOf(view).controls);
   });
   addEventListener(
     "keydown",
-    ({ key }) => key === "Escape" && !document.querySelector("dialog") && store.set({ present: "" }),
+    ({ key }) =>
+      key === "Escape" && !document.querySelector("dialog") && !store.get("lesson") && store.set({ present: "" }),
   );
   return el("main", {}, controls, content);
 }
@@ -85,8 +103,18 @@ function items(app, tab, signal) {
   const { store } = app;
   const list = tab.panels.map((item) => (typeof item === "string" ? { id: item } : item));
   const presented = () =>
-    list.find((item) => "id" in item && item.id === store.get("present") && (item.when?.(store) ?? true));
-  store.watch(() => document.body.classList.toggle("presenting", Boolean(presented())), signal);
+    list.find(
+      (item) =>
+        "id" in item &&
+        item.id === (store.get("present") || placeIn(store.values)?.step.figure) &&
+        (item.when?.(store) ?? true),
+    );
+  const mark = () => {
+    document.body.classList.toggle("presenting", Boolean(presented()));
+    document.body.classList.toggle("teaching", Boolean(presented() && placeIn(store.values)));
+  };
+  app.presented = () => /** @type {{ id: string } | undefined} */ (presented())?.id;
+  store.watch(mark, signal);
   /** @type {Record<string, Clock>} */
   const clocks = {};
   const clock = (/** @type {string} */ name) => (clocks[name] ??= new Clock());

@@ -15,7 +15,8 @@ export class Clock extends Emitter {
 
   /** @param {import("../../pkg/peakscope.js").Film} film */
   load(film) {
-    if (film.duration === this.film?.duration && film.unit === this.film.unit) return;
+    if (film.duration === this.film?.duration && film.origin === this.film.origin && film.unit === this.film.unit)
+      return;
     this.film = film;
     if ((this.time ?? 0) >= film.duration) this.seek(undefined);
     else this.emit();

@@ -38,9 +38,13 @@ export class Library extends Emitter {
   revision = 0;
   #engine;
 
-  /** @param {{ setRecords: (records: Entry[]) => void }} engine */
-  constructor(engine) {
+  /**
+   * @param {{ setRecords: (records: Entry[]) => void }} engine
+   * @param {{ id: number, name: string }[]} [examples] the made-up motions that the engine has of its own
+   */
+  constructor(engine, examples = []) {
     super();
+    this.examples = examples;
     this.#engine = engine;
   }
 
@@ -52,6 +56,14 @@ export class Library extends Emitter {
   /** @param {number} id */
   find(id) {
     return this.entries.find((entry) => entry.id === id);
+  }
+
+  /**
+   * The name of any record that the engine can shake a structure with, loaded or its own.
+   * @param {number} id
+   */
+  nameOf(id) {
+    return [BUILT_IN, ...this.examples, ...this.entries].find((record) => record.id === id)?.name;
   }
 
   /**

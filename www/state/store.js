@@ -8,7 +8,7 @@ import { settingsByRecord, withSettings } from "./processing.js";
  */
 
 /** Keys that belong to the page and not to the engine, with their defaults. @type {State} */
-export const PAGE_KEYS = { view: "overview", tab: "", run: "", pin: "", present: "", lesson: "", step: "" };
+export const PAGE_KEYS = { view: "overview", tab: "", run: "", pin: "", present: "", lesson: "", step: "", course: "" };
 
 /** Emits when a value changes, and when a gesture ends. */
 export class Store extends Emitter {

@@ -1,5 +1,4 @@
 // Saves a figure as PNG, SVG or CSV.
-import { BUILT_IN } from "../state/library.js";
 import { prepareCanvas } from "./canvas.js";
 import { download, el, plain } from "./dom.js";
 import { describeSetting } from "./units.js";
@@ -13,7 +12,7 @@ const PNG_RATIO = 2;
  * @param {string[]} reads
  */
 export function listSettings({ store, library, catalogue }, reads) {
-  const record = (library.find(store.number("record")) ?? BUILT_IN).name;
+  const record = library.nameOf(store.number("record"));
   const keys = reads.filter((key) => store.parameters.has(key) && key !== "processing");
   const settings = keys.map((key) => (key === "record" ? `Record: ${record}` : describeSetting(store, key)));
   return plain([...settings, `Peakscope ${catalogue.version}`].join("; "));

@@ -12,8 +12,7 @@
  * @property {Condition} [when]
  * @property {boolean} [collapsed]
  *
- * @typedef {{ id: string, wide?: boolean, height?: "short" | "tall", animated?: boolean, clock?: string, player?: boolean, label?: string, auto?: boolean, when?: Condition }} FigureItem
- *   An `animated` figure's first line is a displacement against seconds, which an oscillator can act out.
+ * @typedef {{ id: string, wide?: boolean, narrow?: boolean, height?: "short" | "tall", clock?: string, player?: boolean, label?: string, auto?: boolean, when?: Condition }} FigureItem
  *   A figure with a `clock` plays its film by it. With `player`, it holds that clock's bar, as in a `PlayerItem`.
  * @typedef {{ player: string, label?: string, auto?: boolean, when?: Condition }} PlayerItem
  *   The bar that plays the clock of this name. With `auto` it starts by itself, unless the user prefers little motion.
@@ -24,6 +23,7 @@
  * @property {string} id
  * @property {string} title
  * @property {string} [section] tabs that share one appear as a single tab of this title, with a page for each
+ * @property {string} [lead] one plain sentence, set large beside the tabs
  * @property {string} [intro]
  * @property {(store: import("../state/store.js").Store) => Record<string, string>} [onOpen] what else its button sets
  * @property {Group[]} controls

@@ -8,7 +8,7 @@ import { icon } from "./icons.js";
 import { legendItems } from "./legend.js";
 import { formula } from "./math.js";
 import { menu } from "./menu.js";
-import { animateButton } from "./oscillator.js";
+import { pinned } from "./pin.js";
 import { player } from "./player.js";
 import { dataTable } from "./table.js";
 
@@ -40,6 +40,7 @@ export class Panel {
   #facts = el("dl", { class: "facts" });
   #legend = el("ul", { class: "legend", "aria-label": "Legend" });
   #summary = el("p", { class: "summary" });
+  #earlier = el("p", { class: "was" });
   #warnings = el("div", { class: "warnings" });
   #tables = el("div", { class: "tables" });
   #remarks = el("div", { class: "remarks" });
@@ -52,17 +53,15 @@ export class Panel {
    * @param {import("../state/clock.js").Clock} [clock] that plays its film
    */
   constructor(app, item, signal, clock) {
-    const { id, wide, height, animated } = item;
+    const { id, wide, narrow, height } = item;
     this.#clock = clock;
     this.#app = app;
     this.#id = id;
     this.#chart = new ChartView(app, (use) => this.#withPlot(use), signal);
     const stage = el("div", { class: "stage" }, this.#fault, this.#facts, this.#legend, this.#chart.element);
-    const follow = (/** @type {number} */ seconds) => this.#withPlot((plot) => plot.follow(seconds));
-    const animate = animated && animateButton(this.#chart.element, follow, signal);
-    const head = el("div", { class: "panel-head" }, this.#title, animate, this.#tools(signal));
+    const head = el("div", { class: "panel-head" }, this.#title, this.#tools(signal));
     const attributes = {
-      class: ["panel", wide && "wide", height].filter(Boolean).join(" "),
+      class: ["panel", wide && "wide", narrow && "narrow", height].filter(Boolean).join(" "),
       "data-figure": id,
       "aria-busy": "true",
     };
@@ -73,6 +72,7 @@ export class Panel {
       stage,
       clock && item.player && player(app, clock, item, signal),
       this.#summary,
+      this.#earlier,
       this.#warnings,
       this.#tables,
       this.#remarks,
@@ -87,7 +87,8 @@ export class Panel {
     const client = { id: this.#id, isWanted: () => !this.element.hidden, isInSight: () => this.#isInSight };
     const setBusy = (/** @type {boolean} */ isBusy) => this.#showBusy(isBusy);
     scheduler.add({ ...client, show: (outcome) => outcome && this.#show(outcome), setBusy }, signal);
-    scheduler.add({ ...client, isGhost: true, show: (outcome) => this.#showGhost(outcome?.value) }, signal);
+    const isWanted = () => client.isWanted() && (!store.get("pin") || Boolean(pinned(store)));
+    scheduler.add({ ...client, isWanted, isGhost: true, show: (outcome) => this.#showGhost(outcome?.value) }, signal);
 
     const keepTime = () => {
       if (!this.#isInSight || this.#chart.time === this.#clock?.time) return;
@@ -127,7 +128,7 @@ export class Panel {
     const data = button("Show data table", toggleData, { class: "for-charts" });
     const unzoom = button("Reset zoom", () => this.#chart.resetZoom(), { class: "for-zooms" });
     const isPresented = () => store.get("present") === this.#id;
-    const present = button("", () => store.set({ present: isPresented() ? "" : this.#id }), { class: "quiet" });
+    const present = button("", () => store.set({ present: isPresented() ? "" : this.#id }), { class: "quiet present" });
     store.watch(() => {
       const label = isPresented() ? "Leave presenter mode" : "Present this figure";
       if (present.title === label) return;
@@ -167,6 +168,7 @@ export class Panel {
   /** @param {import("../compute/scheduler.js").Outcome} outcome */
   #show({ value, fault, reads }) {
     this.#reads = reads;
+    setAttribute(this.element, "data-reads", reads.join(" "));
     this.#showFault(fault);
     if (!value) return;
     this.#bytes = value;
@@ -205,9 +207,22 @@ export class Panel {
     const { title, summary, facts, chart, warnings, tables, formulas, notes, actions } = figure;
     setText(this.#title, title);
     this.#rebuild(this.#summary, summary, () => sentence(summary));
-    this.#rebuild(this.#facts, facts, () =>
-      facts.map(([label, value]) => el("div", {}, el("dt", {}, rich(label)), el("dd", {}, rich(value)))),
+    const was = (/** @type {string} */ label, /** @type {string} */ value) =>
+      figure.pinned?.facts.find((fact) => fact[0] === label && fact[1] !== value)?.[1];
+    this.#rebuild(this.#facts, [facts, figure.pinned?.facts], () =>
+      facts.map(([label, value]) => {
+        const before = was(label, value);
+        return el(
+          "div",
+          {},
+          el("dt", {}, rich(label)),
+          el("dd", {}, rich(value)),
+          before && el("dd", { class: "was" }, rich(`pinned: ${before}`)),
+        );
+      }),
     );
+    const earlier = !facts.length && figure.pinned?.summary !== summary && figure.pinned?.summary;
+    this.#rebuild(this.#earlier, earlier, () => (earlier ? sentence(`Pinned: ${earlier}`) : []));
     this.#rebuild(this.#legend, chart, () => legendItems(chart));
     this.#rebuild(this.#warnings, warnings, () =>
       warnings.map((warning) => el("p", { class: "warning" }, rich(warning))),

@@ -28,7 +28,7 @@ export function player({ appearance }, clock, { label = "Play", auto }, signal) 
     scrubber.value = String(share * SCRUB_STEPS);
     scrubber.style.setProperty("--value", `${100 * share}%`);
     const decimals = film ? Math.max(0, 2 - Math.floor(Math.log10(film.duration))) : 0;
-    setText(reading, film ? `${time.toFixed(decimals)} ${film.unit}` : "");
+    setText(reading, film ? `${(film.origin + time).toFixed(decimals)} ${film.unit}` : "");
     if (!isRunning) setAttribute(scrubber, "aria-valuetext", reading.textContent ?? "");
     if (!film || !startsItself) return;
     startsItself = false;

@@ -1,7 +1,6 @@
-// The controls of one tab, with its view's presets and Pin.
-import { formatState } from "../state/link.js";
+// The controls of one tab, with its view's presets.
 import { control } from "./control.js";
-import { button, el, setText } from "./dom.js";
+import { el } from "./dom.js";
 
 /**
  * @typedef {import("../shell/app.js").App} App
@@ -73,16 +72,4 @@ export function presetMenu({ store }, presets, signal) {
     select.selectedIndex = 1 + states.findIndex(holds);
   }, signal);
   return select;
-}
-
-/**
- * @param {App} app
- * @param {AbortSignal} signal
- */
-export function pinButton({ store }, signal) {
-  const settings = () => Object.fromEntries(Object.entries(store.values).filter(([key]) => store.parameters.has(key)));
-  const toggle = () => store.set({ pin: store.get("pin") ? "" : formatState(settings()) });
-  const pin = button("", toggle, { title: "Keep the present curves as ghosts to compare against" });
-  store.watch(() => setText(pin, store.get("pin") ? "Unpin" : "Pin"), signal);
-  return pin;
 }

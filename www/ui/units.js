@@ -16,10 +16,11 @@ export function shownUnit(store, key) {
 /**
  * @param {Store} store
  * @param {string} key of a number
+ * @param {string} [stored]
  */
-export function shownNumber(store, key) {
+export function shownNumber(store, key, stored = store.get(key)) {
   const [, size] = shownUnit(store, key);
-  const value = store.number(key) / size;
+  const value = Number(stored) / size;
   return String(store.parameter(key).kind === "whole" ? value : Number(value.toPrecision(size === 1 ? 7 : 5)));
 }
 
@@ -27,10 +28,10 @@ export function shownNumber(store, key) {
  * "Damping ratio h = 0.05", or "Envelope: Step".
  * @param {Store} store
  * @param {string} key
+ * @param {string} [value]
  */
-export function describeSetting(store, key) {
+export function describeSetting(store, key, value = store.get(key)) {
   const { kind, name, symbol, options } = store.parameter(key);
-  const value = store.get(key);
   if (kind === "choice") return `${name}: ${options.find((option) => option[0] === value)?.[1]}`;
   if (kind === "flag") return `${name}: ${value === "1" ? "yes" : "no"}`;
   if (kind === "text")
@@ -38,5 +39,5 @@ export function describeSetting(store, key) {
       .trim()
       .replace(/\s*\n\s*/g, " | ")
       .replace(/(?<=.{200}).+/s, "…")}`;
-  return `${name}${symbol && " "}${symbol} = ${shownNumber(store, key)} ${shownUnit(store, key)[0]}`.trimEnd();
+  return `${name}${symbol && " "}${symbol} = ${shownNumber(store, key, value)} ${shownUnit(store, key)[0]}`.trimEnd();
 }

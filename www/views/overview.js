@@ -1,5 +1,8 @@
 import { recordChooser } from "../features/records/chooser.js";
 
+/** @type {import("../ui/layout.js").Group} */
+const EARTHQUAKE = { title: "Earthquake and building", items: [recordChooser, "period", "damping"] };
+
 /** @type {import("../ui/layout.js").View} */
 export default {
   id: "overview",
@@ -7,19 +10,26 @@ export default {
   tabs: [
     {
       id: "all",
-      title: "Overview",
+      title: "Every peak",
+      lead: "An earthquake swings a building many times, and each big swing counts.",
       controls: [
-        { title: "Peaks", items: ["epsilon", "rank", "peaks"] },
-        { title: "Yielding", items: ["maximum", "yield", "excursions"] },
-        { title: "A real earthquake", items: ["period", "damping", recordChooser] },
+        EARTHQUAKE,
+        { title: "Peaks", items: ["rank", "peaks", "epsilon"] },
+        { title: "Yielding", items: ["yield", "maximum", "excursions"] },
       ],
       panels: [
-        "overview.expected",
-        "overview.mode",
-        "overview.maximum",
-        "overview.yield",
-        { id: "overview.response", animated: true },
-        "overview.ranks",
+        { id: "overview.response", wide: true, clock: "sway", player: true, label: "Shake", auto: true },
+        ...["expected", "mode", "maximum", "yield"].map((name) => ({ id: `overview.${name}`, narrow: true })),
+        { id: "overview.ranks", wide: true },
+      ],
+    },
+    {
+      id: "spectrum",
+      title: "The response spectrum",
+      lead: "A response spectrum is the biggest swing of every kind of building.",
+      controls: [EARTHQUAKE],
+      panels: [
+        { id: "overview.spectrum", wide: true, height: "tall", clock: "row", player: true, label: "Shake", auto: true },
       ],
     },
   ],

@@ -48,7 +48,7 @@ export default {
   title: "Peaks",
   pin: true,
   presets: {
-    label: "The paper's figures",
+    label: "Amini and Trifunac's figures",
     items: [
       {
         label: "Fig. 1: a response, its peaks numbered",
@@ -73,6 +73,7 @@ export default {
     {
       id: "trends",
       title: "Mean and mode",
+      section: "The n-th peak",
       controls: [
         { title: "Peaks", items: ["epsilon", "rank", "peaks"] },
         MODELS,
@@ -87,6 +88,13 @@ export default {
       ],
     },
     {
+      id: "ranks",
+      title: "Rank by rank",
+      section: "The n-th peak",
+      controls: [{ title: "Peaks", items: ["epsilon", "rank", "peaks"] }, MODELS],
+      panels: ["peaks.densities", "peaks.difference", { id: "peaks.ratios", wide: true }],
+    },
+    {
       id: "one",
       title: "One peak",
       controls: [{ title: "The motion", items: ["epsilon", "seed"] }],
@@ -94,12 +102,6 @@ export default {
         { id: "peaks.density", height: "tall" },
         { id: "peaks.history", height: "tall" },
       ],
-    },
-    {
-      id: "ranks",
-      title: "Ranks",
-      controls: [{ title: "Peaks", items: ["epsilon", "rank", "peaks"] }, MODELS],
-      panels: ["peaks.densities", "peaks.difference", { id: "peaks.ratios", wide: true }],
     },
     {
       id: "levels",
@@ -131,13 +133,14 @@ export default {
     {
       id: "record",
       title: "On a record",
+      section: "The paper",
       controls: [
         { title: "Record", items: [recordChooser] },
         { title: "Oscillator", items: ["period", "damping", "rank"] },
         { title: "Comparison", items: ["ranks-compared", "record-statistic", "peak-definition", "peak-window"] },
       ],
       panels: [
-        { id: "record.response", wide: true, height: "short", animated: true },
+        { id: "record.response", wide: true, height: "short", clock: "sway", player: true },
         "record.ratios",
         "record.heights",
       ],
@@ -145,6 +148,7 @@ export default {
     {
       id: "tables",
       title: "Tables",
+      section: "The paper",
       controls: [{ title: "Tables", items: ["epsilon", "rounding"] }],
       panels: [1, 2, 3].map((number) => ({ id: `peaks.table-${number}`, wide: true })),
     },

@@ -84,7 +84,12 @@ export default {
         PERIODS,
         { ...PROCESSING, collapsed: true },
       ],
-      panels: ["record.ranked", "record.excursions", { id: "record.response", animated: true }, "record.peaks"],
+      panels: [
+        "record.ranked",
+        "record.excursions",
+        { id: "record.response", clock: "sway", player: true },
+        "record.peaks",
+      ],
     },
     {
       id: "inelastic",

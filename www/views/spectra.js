@@ -68,21 +68,6 @@ export default {
       panels: [{ id: "spectra.sample", wide: true }, "spectra.psd", "spectra.envelope"],
     },
     {
-      id: "response",
-      title: "One response",
-      controls: [
-        { ...OSCILLATOR, items: [...OSCILLATOR.items, "ordinate"] },
-        { title: "Motion", items: ["motion", ...only(isSample, "member", "seed")] },
-        { title: "Record", items: [recordChooser], when: is("motion", "record") },
-        ...FOLDED_EXCITATION.map((group) => ({ ...group, when: isSample })),
-        PLOT,
-      ],
-      panels: [
-        { id: "spectra.response", wide: true },
-        { id: "spectra.bound", wide: true },
-      ],
-    },
-    {
       id: "build-up",
       title: "Build-up",
       controls: [OSCILLATOR, { title: "The first cycles", items: ["cycles", "moment"] }, ...EXCITATION_CONTROLS],
@@ -96,8 +81,25 @@ export default {
       ],
     },
     {
+      id: "response",
+      title: "One response",
+      section: "The paper",
+      controls: [
+        { ...OSCILLATOR, items: [...OSCILLATOR.items, "ordinate"] },
+        { title: "Motion", items: ["motion", ...only(isSample, "member", "seed")] },
+        { title: "Record", items: [recordChooser], when: is("motion", "record") },
+        ...FOLDED_EXCITATION.map((group) => ({ ...group, when: isSample })),
+        PLOT,
+      ],
+      panels: [
+        { id: "spectra.response", wide: true },
+        { id: "spectra.bound", wide: true },
+      ],
+    },
+    {
       id: "calibration",
       title: "Calibration",
+      section: "The paper",
       intro: "To repeat Kobori and Minai's own experiment, choose their example above.",
       controls: [
         { title: "Experiment", items: ["period", "accelerograms", "seed"] },

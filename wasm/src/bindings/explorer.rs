@@ -39,6 +39,7 @@ export interface Catalogue {
   backgroundFigures: string[];
   experiments: string[];
   subpixels: number;
+  examples: { id: number; name: string }[];
 }
 "#;
 
@@ -77,6 +78,12 @@ impl Explorer {
             .list("slowFigures", figures::entries().filter(|entry| entry.slow).map(|entry| entry.id))
             .list("backgroundFigures", figures::entries().filter(|entry| entry.background).map(|entry| entry.id))
             .list("experiments", figures::experiments().map(|experiment| experiment.id))
+            .list(
+                "examples",
+                figures::examples::EXAMPLES
+                    .iter()
+                    .map(|example| Reply::of(&[("id", example.id as f64)]).with("name", example.name)),
+            )
             .with("subpixels", crate::plot::SUBPIXELS)
             .into()
     }

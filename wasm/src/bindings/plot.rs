@@ -17,12 +17,14 @@ export interface TableText { caption: string; headers: string[]; rows: string[][
 /** @internal */
 export interface LegendEntry { text: string; mark: string; colour: string; opacity: number; width: number; dashes: number[] }
 /** @internal */
-export interface Film { duration: number; unit: string; seconds: number }
+export interface Film { duration: number; origin: number; unit: string; seconds: number }
 /** @internal */
 export interface Description {
   title: string;
   summary: string;
   facts: [string, string][];
+  /** What the figure said when it was pinned. */
+  pinned: { summary: string; facts: [string, string][] } | undefined;
   warnings: string[];
   notes: string[];
   formulas: { label: string; tex: string }[];
@@ -38,7 +40,7 @@ export interface Description {
 #[derive(Default)]
 pub struct Plot {
     figure: Figure,
-    ghost: Option<Chart>,
+    ghost: Option<Figure>,
     /// The axes as they were last drawn.
     frame: Option<Frame>,
     theme: Option<Theme>,
@@ -60,7 +62,7 @@ impl Plot {
     /// Sets the figure whose curves stay behind as ghosts.
     #[wasm_bindgen(js_name = setGhost)]
     pub fn set_ghost(&mut self, bytes: Option<Vec<u8>>) -> Result<()> {
-        self.ghost = bytes.map(|bytes| decode(&bytes)).transpose()?.and_then(|figure| figure.chart);
+        self.ghost = bytes.map(|bytes| decode(&bytes)).transpose()?;
         Ok(())
     }
 
@@ -84,7 +86,12 @@ impl Plot {
             let texts = rows.iter().map(|row| row.iter().map(|cell| cell.text.clone()).collect()).collect();
             table_text(caption, headers.clone(), texts, (0..headers.len()).map(is_numeric).collect())
         };
+        let pinned = self
+            .ghost
+            .as_ref()
+            .map(|ghost| Reply::new().with("summary", &ghost.summary).with("facts", to_js(&ghost.facts)));
         Reply::new()
+            .with("pinned", pinned.map(JsValue::from))
             .with("title", &figure.title)
             .with("summary", &figure.summary)
             .with("facts", to_js(&figure.facts))
@@ -139,15 +146,6 @@ impl Plot {
             Reply::new().with("x", reading.pixel.0).with("y", reading.pixel.1).list("lines", reading.lines)
         };
         reading.map_or(JsValue::UNDEFINED, |reading| reply(reading).into())
-    }
-
-    /// Where the first trace is, `elapsed` after the start of its axis.
-    #[wasm_bindgen(unchecked_return_type = "{ x: number; y: number; swing: number } | undefined")]
-    pub fn follow(&self, elapsed: f64) -> JsValue {
-        let pen = self.drawn().and_then(|(chart, frame)| plot::follow(chart, frame, elapsed));
-        let reply =
-            |pen: plot::Pen| Reply::new().with("x", pen.pixel.0).with("y", pen.pixel.1).with("swing", pen.swing);
-        pen.map_or(JsValue::UNDEFINED, |pen| reply(pen).into())
     }
 
     #[wasm_bindgen(js_name = xAt)]
@@ -205,7 +203,7 @@ impl Plot {
     /// The pinned chart, if it plots the same quantities.
     fn ghost(&self) -> Option<&Chart> {
         let axes = |chart: &Chart| (chart.x.heading(), chart.y.heading());
-        self.ghost.as_ref().filter(|ghost| self.figure.chart.as_ref().map(axes) == Some(axes(ghost)))
+        self.ghost.as_ref()?.chart.as_ref().filter(|ghost| self.figure.chart.as_ref().map(axes) == Some(axes(ghost)))
     }
 }
 

@@ -1,6 +1,8 @@
 //! Turns the page's parameters into figures.
 
 mod blame;
+mod building;
+mod citation;
 mod context;
 mod design;
 mod ductility;
@@ -14,6 +16,8 @@ mod spectra;
 mod units;
 mod value;
 mod yielding;
+
+pub mod examples;
 
 pub use context::Context;
 pub use experiment::{Batches, Experiment};
@@ -78,7 +82,7 @@ pub fn experiments() -> impl Iterator<Item = &'static Experiment> {
 /// Computes the figure with this id.
 pub fn build(id: &str, cx: &Context) -> Result<Figure> {
     let entry = entries().find(|entry| entry.id == id).ok_or_else(|| Error::new(format!("{id} is not a figure")))?;
-    (entry.build)(cx)
+    (entry.build)(cx).map(|figure| citation::credited(id, figure))
 }
 
 /// Sets up the experiment with this id.

@@ -13,6 +13,9 @@ use crate::figures::{Chart, Colour, Dash, Guide, Role, Scale};
 
 /// Draws all of `chart` but its axes, over the pale curves of its pinned `ghost`.
 pub fn draw_data(surface: &mut dyn Surface, frame: &Frame, theme: &Theme, chart: &Chart, ghost: Option<&Chart>) {
+    if let Some((side, scene)) = &chart.scene {
+        draw_data(surface, &frame.of_scene(*side, scene), theme, scene, None);
+    }
     let guides: Vec<_> =
         chart.guides.iter().filter_map(|guide| Some((guide, draw_guide(surface, frame, theme, guide)?))).collect();
     for series in ghost.iter().flat_map(|ghost| &ghost.series).filter(|series| series.role == Role::Data) {

@@ -4,7 +4,7 @@ use super::axis::{Span, Tick, is_drawable};
 use super::geometry::{Point, Rect};
 use super::surface::Type;
 use super::theme::Theme;
-use crate::figures::{Chart, Mark, Role, Scale};
+use crate::figures::{Chart, Mark, Role, Scale, Side};
 use plotters::style::text_anchor::HPos;
 
 #[derive(Clone, Copy, Debug)]
@@ -13,6 +13,8 @@ pub struct Frame {
     pub outer: Rect,
     /// The part that holds data.
     pub area: Rect,
+    /// With the scene too, if there is one.
+    whole: Rect,
     pub(super) x: Span,
     pub(super) y: Span,
 }
@@ -37,12 +39,30 @@ impl Frame {
         }
         let y = Span::fit(&chart.y, ys, held.map(|held| held.y));
 
-        let mut frame = Self { outer, area: outer, x, y };
+        let whole = outer;
+        let outer = match chart.scene {
+            None => whole,
+            Some((Side::Left, _)) => {
+                Rect { left: whole.left + (0.21 * whole.width()).min(whole.height()).round(), ..whole }
+            }
+            Some((Side::Above, _)) => Rect { top: whole.top + (0.36 * whole.height()).round(), ..whole },
+        };
+        let mut frame = Self { outer, area: outer, whole, x, y };
         frame.area = frame.inside_margins(chart, theme);
         if chart.to_scale {
             frame.equalise();
         }
         frame
+    }
+
+    /// The frame of a `scene` on that `side` of this one.
+    pub(super) fn of_scene(&self, side: Side, scene: &Chart) -> Self {
+        let [x, y] = [&scene.x, &scene.y].map(|axis| Span::fit(axis, None, None));
+        let (area, x) = match side {
+            Side::Left => (Rect { right: self.outer.left - 4.0, ..self.whole }, x),
+            Side::Above => (Rect { top: self.whole.top, bottom: self.outer.top, ..self.area }, self.x),
+        };
+        Self { outer: area, area, whole: area, x, y }
     }
 
     fn inside_margins(&self, chart: &Chart, theme: &Theme) -> Rect {
@@ -55,7 +75,11 @@ impl Frame {
         let ticks = ticks.iter().map(|tick| style.width(&tick.label)).fold(2.4 * em, f64::max);
         let tags = chart.series.iter().filter(|series| series.role != Role::Backdrop && !series.tag.is_empty());
         let tags = tags.filter(|series| series.x.last().is_some_and(|&x| self.x.fraction(x) > 0.9));
-        let tags = tags.map(|series| style.width(&series.tag).max(4.0 * em) + em).fold(1.3 * em, f64::max);
+        // So does the floor on a tag, unless it is a lone symbol.
+        let tags = tags
+            .map(|series| style.width(&series.tag))
+            .map(|width| em + if width < em { em } else { width.max(4.0 * em) })
+            .fold(1.3 * em, f64::max);
         let left = (outer.left + if self.y.scale == Scale::Hidden { em } else { ticks + 2.1 * em }).round();
         let right = outer.right - tags.min(0.3 * outer.width());
         Rect { left, top, right: right.round().max(left + 10.0), bottom }

@@ -18,7 +18,7 @@ pub use canvas::Canvas;
 pub use chart::{draw_axes, draw_data};
 pub use frame::Frame;
 pub use geometry::Rect;
-pub use probe::{Pen, Reading, follow, probe};
+pub use probe::{Reading, probe};
 pub use sheet::{Sheet, legend};
 pub use surface::SUBPIXELS;
 pub use theme::Theme;

@@ -1,71 +1,131 @@
-// Lists the lessons, and shows the step that the state names.
-import { button, el, rich, setText, showDialog } from "../../ui/dom.js";
+// Shows the step of a lesson that the state names, and moves between steps.
+import { FORMAT_VERSION } from "../../state/link.js";
+import { button, el } from "../../ui/dom.js";
 import { icon } from "../../ui/icons.js";
-import { LESSONS } from "./lessons.js";
+import { vet } from "../sharing/vet.js";
+import { askFor } from "./ask.js";
+import { LESSONS, placeIn } from "./lessons.js";
+import { formatLesson, OWN } from "./own.js";
 
 /**
- * Sets the explorer up for a step, leaving nothing over from before that could make its answer wrong.
- * @param {import("../../state/store.js").Store} store
- * @param {import("./lessons.js").Lesson} lesson
- * @param {number} step counted from 1
+ * @typedef {import("../../shell/app.js").App} App
+ * @typedef {import("./step.js").Lesson} Lesson
  */
-function goTo(store, lesson, step) {
-  const entries = Object.entries({ ...lesson.steps[step - 1].state, lesson: lesson.id, step });
-  store.replace(Object.fromEntries(entries.map(([key, entry]) => [key, store.check(key, entry)])));
-  scrollTo({ top: 0, behavior: "instant" });
-}
 
-/** @param {import("../../shell/app.js").App} app */
-export function showLessons({ store }) {
-  const items = LESSONS.map((lesson) => {
-    const start = () => {
-      dialog.close();
-      goTo(store, lesson, 1);
-      document.querySelector(/** @type {"section"} */ (".lesson"))?.focus();
-    };
-    return el("li", {}, button(lesson.title, start));
-  });
-  const intro = el("p", {}, "Each takes a few minutes. Your own settings come back when you leave it.");
-  const dialog = showDialog("Lessons", intro, el("ol", { class: "lesson-list" }, ...items));
-}
+/** What a clicker sends, and the arrow keys. @type {Record<string, number | undefined>} */
+const KEYS = { PageDown: 1, ArrowRight: 1, ArrowDown: 1, PageUp: -1, ArrowLeft: -1, ArrowUp: -1 };
 
-/** @param {import("../../shell/app.js").App} app */
-export function lessonCard({ store, memory }) {
-  const current = () => ({
-    lesson: LESSONS.find(({ id }) => id === store.get("lesson")),
-    step: store.number("step") || 1,
-  });
-  const leave = () => store.replace(memory.own);
-  /** @param {number} by */
-  const move = (by) => {
-    const { lesson, step } = current();
-    if (lesson?.steps[step - 1 + by]) goTo(store, lesson, step + by);
-    else leave();
+/**
+ * The whole state of one step, with nothing left over from before that could make its answer wrong.
+ * @param {Lesson} lesson
+ * @param {number} number counted from 1; the recap comes after the last step
+ * @returns {import("../../state/store.js").State}
+ */
+export function stateOf(lesson, number) {
+  const { state, figure } = lesson.steps[Math.min(number, lesson.steps.length) - 1];
+  const place = {
+    present: figure,
+    lesson: lesson.id,
+    step: number,
+    ...(lesson.id === OWN && { course: formatLesson(lesson) }),
   };
-  const [title, question, answer] = [el("p", { class: "lesson-title" }), el("p", { class: "question" }), el("p")];
-  const reveal = el("details", {}, el("summary", {}, "Show the answer"), answer);
-  const [back, next] = [button("Previous", () => move(-1)), button("", () => move(1), { class: "primary" })];
-  const close = button(icon("close"), leave, { class: "quiet", "aria-label": "Leave the lesson" });
-  const text = el("div", { "aria-live": "polite" }, title, question, reveal);
-  const card = el(
-    "section",
-    { class: "lesson", "aria-label": "Lesson", tabindex: -1 },
-    text,
-    el("div", { class: "row" }, back, next, close),
-  );
+  return Object.fromEntries(Object.entries({ ...state, ...place }).map(([key, value]) => [key, String(value)]));
+}
 
+/**
+ * @param {App} app
+ * @param {Lesson} lesson
+ * @param {number} number
+ * @param {{ amends?: boolean }} [options]
+ */
+export function goTo(app, lesson, number, options) {
+  const { values, problems } = vet(app, { ...stateOf(lesson, number), v: String(FORMAT_VERSION) });
+  app.store.replace(values, options);
+  app.notices.dismiss("step");
+  if (problems.length) app.notices.warn("step", "Part of this step could not be used.", problems);
+  document.querySelector(/** @type {"section"} */ (".lesson"))?.focus();
+}
+
+/** @param {App} app */
+export function lessonCard(app) {
+  const { store, memory } = app;
+  const card = el("section", { class: "lesson", "aria-label": "Lesson", tabindex: -1 });
+  const leave = () => store.replace(memory.own);
+  /** What a step forwards or back does now. @type {(by: number) => void} */
+  let advance = () => {};
+
+  /** @param {NonNullable<ReturnType<typeof placeIn>>} place */
+  const show = ({ lesson, number, step, isRecap }) => {
+    const following = lesson.id === OWN ? undefined : LESSONS[LESSONS.indexOf(lesson) + 1];
+    const isLast = number >= lesson.steps.length + (lesson.recap ? 1 : 0);
+    const forward = () => (!isLast ? goTo(app, lesson, number + 1) : following ? goTo(app, following, 1) : leave());
+    const backward = () => number > 1 && goTo(app, lesson, number - 1);
+
+    const verdict = el("strong");
+    const answer = el("p", { class: "answer", hidden: true, tabindex: 0 }, verdict, " ", step.answer);
+    /** @type {(text?: string, isRight?: boolean) => void} */
+    const reveal = (text = "", isRight) => {
+      verdict.textContent = text;
+      verdict.className = isRight ? "right" : "wrong";
+      answer.hidden = false;
+      card.focus();
+      for (const spent of [ask, opener]) spent?.remove();
+      document.body.classList.remove("asking");
+    };
+    const ask = isRecap ? undefined : askFor(step, reveal);
+    const opener =
+      !isRecap && (step.answer || ask) ? button("Show the answer", () => reveal(), { class: "reveal" }) : undefined;
+    // The figure's own sentence would give the answer away.
+    document.body.classList.toggle("asking", Boolean(ask && step.ask?.after));
+    advance = (by) => (by < 0 ? backward() : opener?.isConnected ? reveal() : forward());
+
+    const where = isRecap ? "recap" : `${number} of ${lesson.steps.length}`;
+    const text = isRecap
+      ? [
+          el("p", { class: "question" }, lesson.recap),
+          following && el("p", {}, `Next in the course: ${following.title}.`),
+        ]
+      : [el("p", { class: "question" }, step.question), ask, answer];
+    card.replaceChildren(
+      el("p", { class: "lesson-title" }, `${lesson.title} · ${where}`),
+      button(icon("close"), leave, {
+        class: "quiet leave",
+        "aria-label": "Leave the lesson",
+        title: "Leave the lesson",
+      }),
+      el("div", { class: "lesson-text", "aria-live": "polite" }, ...text),
+      el(
+        "div",
+        { class: "row" },
+        opener,
+        button("Previous", backward, { disabled: number === 1 }),
+        button(!isLast ? "Next" : following ? "Next lesson" : "Finish", forward, { class: "primary" }),
+      ),
+    );
+  };
+
+  /** @type {ReturnType<typeof placeIn>} */
+  let shown;
   store.watch(() => {
-    const { lesson, step } = current();
-    const shown = lesson?.steps[step - 1];
-    card.toggleAttribute("hidden", !shown);
-    const heading = lesson && shown ? `${lesson.title} · step ${step} of ${lesson.steps.length}` : "";
-    if (title.textContent === heading) return;
-    setText(title, heading);
-    question.replaceChildren(rich(shown?.question ?? ""));
-    answer.replaceChildren(rich(shown?.answer ?? ""));
-    reveal.open = false;
-    back.disabled = step === 1;
-    next.textContent = step === lesson?.steps.length ? "Finish" : "Next";
+    const place = placeIn(store.values);
+    if (place?.step === shown?.step && place?.number === shown?.number) return;
+    shown = place;
+    card.hidden = !place;
+    if (!place) document.body.classList.remove("asking");
+    else show(place);
+    // A link may name a lesson and nothing more.
+    if (place && !store.values.view) queueMicrotask(() => goTo(app, place.lesson, place.number, { amends: true }));
+  });
+  card.hidden = !shown;
+
+  addEventListener("keydown", (event) => {
+    const by = KEYS[event.key];
+    if (!shown || !by || event.altKey || event.ctrlKey || event.metaKey || document.querySelector("dialog")) return;
+    // Arrows belong to a slider, a box or a plot that has the focus. A clicker's keys work from anywhere.
+    const isTaken = event.target instanceof Element && event.target.closest("input, select, textarea, canvas, nav");
+    if (isTaken && event.key.startsWith("Arrow")) return;
+    event.preventDefault();
+    advance(by);
   });
   return card;
 }

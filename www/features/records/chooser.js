@@ -38,10 +38,11 @@ export function recordChooser(app, signal) {
   const understood = el("div", { class: "understood" });
   const show = () => {
     const [chosen, all] = [store.number("record"), listed(library)];
-    const absent = all.some(({ id }) => id === chosen)
-      ? []
-      : [el("option", { value: chosen, disabled: true }, "Not loaded")];
-    select.replaceChildren(...all.map(({ id, name }) => el("option", { value: id }, name)), ...absent);
+    const absent =
+      library.nameOf(chosen) !== undefined ? [] : [el("option", { value: chosen, disabled: true }, "Not loaded")];
+    const option = (/** @type {{ id: number, name: string }} */ { id, name }) => el("option", { value: id }, name);
+    const examples = el("optgroup", { label: "Made-up motions" }, ...library.examples.map(option));
+    select.replaceChildren(...all.map(option), ...absent, examples);
     select.value = String(chosen);
     const entry = library.find(chosen);
     understood.replaceChildren(...(entry ? account(app, entry) : []));

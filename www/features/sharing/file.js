@@ -11,10 +11,14 @@ const FORMAT = "peakscope";
 /** Bytes. Browsers cannot hold much longer strings. */
 const LARGEST_FILE = 256 * 2 ** 20;
 
-/** @param {import("../../shell/app.js").App} app */
-export function saveFile({ store, library, notices }) {
+/**
+ * @param {import("../../shell/app.js").App} app
+ * @param {import("../../state/store.js").State} [state]
+ * @param {string} [name]
+ */
+export function saveFile({ store, library, notices }, state = store.values, name = "peakscope.json") {
   const records = library.entries.map((entry) => ({ ...entry, acceleration: Array.from(entry.acceleration) }));
-  const head = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, state: store.values }).slice(0, -1);
+  const head = JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, state }).slice(0, -1);
   const blob = new Blob([
     head,
     ',"records":[',
@@ -23,7 +27,7 @@ export function saveFile({ store, library, notices }) {
   ]);
   if (blob.size > LARGEST_FILE)
     return notices.warn("file", "The file would pass 256 MB and could not be opened again. Remove some records first.");
-  download("peakscope.json", blob.slice(0, blob.size, "application/json"));
+  download(name, blob.slice(0, blob.size, "application/json"));
 }
 
 /**

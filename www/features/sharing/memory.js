@@ -78,7 +78,7 @@ export class Memory {
       el(
         "p",
         {},
-        "Clearing also closes the records here and resets the settings. Another open tab keeps its own work.",
+        "Clearing also closes the records here, resets the settings and deletes any lesson that you are writing. Another open tab keeps its own work.",
       ),
       el("div", { class: "row" }, button("Clear stored data", clear, { class: "primary" })),
     );
@@ -88,6 +88,7 @@ export class Memory {
     const { library, notices, store } = this.#app;
     store.replace({ view: store.get("view") });
     library.replace([]);
+    this.#app.draft.clear();
     await dropRecords().catch(() => undefined);
     this.#others?.postMessage(undefined);
     write(STATE_KEY, undefined, () => localStorage);

@@ -1,6 +1,7 @@
 // Checks a state that came from outside, keeping whatever is sound.
 import { toFault } from "../../compute/engine.js";
-import { LESSONS } from "../lessons/lessons.js";
+import { lessonIn, LESSONS } from "../lessons/lessons.js";
+import { OWN, parseLesson } from "../lessons/own.js";
 import { FORMAT_VERSION, formatState, parseState, READABLE_VERSIONS } from "../../state/link.js";
 import { withFirstTab, withRecordIds } from "../../state/migrate.js";
 import { settingsByRecord } from "../../state/processing.js";
@@ -22,14 +23,15 @@ export function vet(app, { v, ...entries }, listed = app.library.entries) {
     problems.push(`v=${clip(v)}: this release reads formats up to ${FORMAT_VERSION}, so some settings may be lost.`);
   for (const [key, entry] of Object.entries(entries)) {
     try {
-      values[key] = key === "pin" && entry ? vetPin(app, entry, listed) : vetEntry(app, key, entry, entries);
+      values[key] =
+        key === "pin" && entry ? vetPin(app, entry, listed, entries.view) : vetEntry(app, key, entry, entries);
     } catch (error) {
       problems.push(`${clip(key)}=${clip(entry)}: ${toFault(error).message}`);
     }
   }
   if ((v ?? "1") === "1") values = withRecordIds(values, store.parameters, listed);
   if (v === "1") values = withFirstTab(values);
-  if (Number(values.record) && !library.find(Number(values.record))) {
+  if (library.nameOf(Number(values.record ?? 0)) === undefined) {
     problems.push(
       "Its record came from a file, which a link does not hold. El Centro stands in until you open the file.",
     );
@@ -42,12 +44,17 @@ export function vet(app, { v, ...entries }, listed = app.library.entries) {
  * @param {import("../../shell/app.js").App} app
  * @param {string} text
  * @param {readonly { id: number }[]} listed
+ * @param {string} [view] that the link opens. A pin of format 1 showed in every view.
  */
-function vetPin({ store }, text, listed) {
+function vetPin({ store }, text, listed, view = "overview") {
   const { v = "1", ...entries } = parseState(text);
   const known = Object.entries(entries).filter(([key]) => store.parameters.has(key));
   const values = Object.fromEntries(known.map(([key, entry]) => [key, store.check(key, entry)]));
-  return formatState(v === "1" ? withRecordIds(values, store.parameters, listed) : values);
+  return formatState(
+    v === "1"
+      ? { ...withRecordIds(values, store.parameters, listed), view }
+      : { ...values, view: entries.view ?? view },
+  );
 }
 
 /**
@@ -59,14 +66,16 @@ function vetPin({ store }, text, listed) {
 function vetEntry(app, key, entry, entries) {
   const value = app.store.check(key, entry);
   const view = app.views.find(({ id }) => id === entries.view) ?? app.views[0];
-  const lesson = LESSONS.find(({ id }) => id === entries.lesson);
+  if (key === "course" && value) parseLesson(value);
+  const lesson = key === "lesson" || key === "step" ? lessonIn(entries) : undefined;
   /** @type {Record<string, string[] | undefined>} */
   const choices = {
     view: app.views.map(({ id }) => id),
     tab: view.tabs.map(({ id }) => id),
     run: app.catalogue.experiments,
-    lesson: LESSONS.map(({ id }) => id),
-    step: lesson?.steps.map((_, k) => String(k + 1)),
+    lesson: [...LESSONS.map(({ id }) => id), ...(entries.course ? [OWN] : [])],
+    // The recap comes after the last step.
+    step: lesson && [...lesson.steps, lesson.recap].map((_, k) => String(k + 1)),
   };
   const allowed = choices[key];
   const parts = key === "run" ? value.split(",") : [value];

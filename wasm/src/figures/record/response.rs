@@ -7,7 +7,7 @@ use super::spectrum::unresolved;
 use super::traces::{with_unzoom, zoomed};
 use crate::error::{Error, Result};
 use crate::figures::units::MotionUnits;
-use crate::figures::{Axis, Cell, Chart, Colour, Context, Figure, Series, Weight};
+use crate::figures::{Axis, Cell, Chart, Colour, Context, Figure, Series, Side, Weight, building};
 use crate::oscillator::{Oscillator, PeakDefinition, Response, ResponsePeak};
 use crate::parameters::common::{DAMPING, PERIOD, RANK};
 use crate::parameters::record::{Definition, ZOOM_FROM, ZOOM_TO};
@@ -46,16 +46,23 @@ pub fn numbered(
 ) -> Result<Figure> {
     let padding = response.record().padding();
     let history = response.history(from + padding..=to + padding, 1500)?;
-    let (times, displacements) = history.into_iter().map(|(t, u)| (t - padding, unit.of(u))).unzip();
+    let (times, displacements): (Vec<f64>, _) = history.into_iter().map(|(t, u)| (t - padding, unit.of(u))).unzip();
+    let since = |times: &[f64]| times.iter().map(|time| time - from).collect::<Vec<f64>>();
     let marks = |name: &str, keep: &dyn Fn(usize) -> bool| {
         let peaks = || (1..).zip(peaks).take(rank.max(NUMBERED)).filter(|(n, _)| keep(*n));
-        let (x, y) = peaks().map(|(_, peak)| (peak.time - padding, unit.of(peak.displacement))).unzip();
-        Series::points(name, x, y).labels(peaks().map(|(n, _)| n.to_string()).collect()).colour(Colour::Ink)
+        let (x, y): (Vec<f64>, _) = peaks().map(|(_, peak)| (peak.time - padding, unit.of(peak.displacement))).unzip();
+        let arrivals = since(&x);
+        Series::points(name, x, y)
+            .arriving(arrivals)
+            .labels(peaks().map(|(n, _)| n.to_string()).collect())
+            .colour(Colour::Ink)
     };
     let reach = 1.25 * unit.of(peaks[0].height);
     let y = Axis::linear("Displacement", unit.name).including(-reach, reach);
     let chart = Chart::new(Axis::linear("Time", "s").range(from, to), y)
-        .with(Series::line("Response", times, displacements).weight(Weight::Thin))
+        .filmed_between(from, to)
+        .with_scene(Side::Left, building::swaying(response, from + padding, to + padding))
+        .with(Series::line("Response", times.clone(), displacements).weight(Weight::Thin).arriving(since(&times)))
         .with(marks("Largest peaks", &|n| n <= NUMBERED && n != rank))
         .with(marks(&format!("Peak n = {rank}"), &|n| n == rank).colour(Colour::Orange).weight(Weight::Bold));
     let nth = peaks.get(rank - 1).filter(|_| rank > 1);

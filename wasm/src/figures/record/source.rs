@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::error::{Error, Result};
 use crate::figures::blame::at_control;
-use crate::figures::{Colour, Context, Dash, Series};
+use crate::figures::{Colour, Context, Dash, Series, examples};
 use crate::parameters::Parameter;
 use crate::parameters::common::RECORD;
 use crate::parameters::record::{CORNER, CUT_END, CUT_START, HIGH_PASS, OVERLAY, PROCESSING, REMOVE_MEAN, SCALE};
@@ -45,7 +45,7 @@ fn chosen_id(cx: &Context) -> u64 {
 }
 
 fn loaded(cx: &Context, id: u64) -> Option<&Record> {
-    cx.records().iter().find(|loaded| loaded.0 == id).map(|loaded| &loaded.1)
+    cx.records().iter().find(|loaded| loaded.0 == id).map(|loaded| &loaded.1).or_else(|| examples::find(id))
 }
 
 /// The value that a record other than the chosen one has for a number or a flag of its own.

@@ -20,6 +20,16 @@ pub struct Chart {
     /// The keys of the parameters that a drag sets to its lower and upper x.
     pub zoom: Option<(String, String)>,
     pub film: Option<Film>,
+    /// A drawing with no axes that shares the canvas, and the film.
+    pub scene: Option<(Side, Box<Chart>)>,
+}
+
+/// Where a chart's scene stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Side {
+    Left,
+    /// There it shares the chart's x axis.
+    Above,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -120,7 +130,17 @@ impl Axis {
 
 impl Chart {
     pub fn new(x: Axis, y: Axis) -> Self {
-        Self { x, y, series: Vec::new(), guides: Vec::new(), to_scale: false, pick: None, zoom: None, film: None }
+        Self {
+            x,
+            y,
+            series: Vec::new(),
+            guides: Vec::new(),
+            to_scale: false,
+            pick: None,
+            zoom: None,
+            film: None,
+            scene: None,
+        }
     }
 
     pub fn with(mut self, series: Series) -> Self {
@@ -162,7 +182,17 @@ impl Chart {
 
     /// Lets the chart be played from 0 to `duration` of any `unit`, which takes `seconds` to watch.
     pub fn filmed_over(self, duration: f64, unit: &str, seconds: f64) -> Self {
-        Self { film: Some(Film { duration, unit: unit.to_owned(), seconds }), ..self }
+        Self { film: Some(Film { duration, origin: 0.0, unit: unit.to_owned(), seconds }), ..self }
+    }
+
+    /// Lets the chart be played from the time `from` to the time `to`. Its series count time from `from`.
+    pub fn filmed_between(self, from: f64, to: f64) -> Self {
+        let chart = self.filmed(to - from);
+        Self { film: chart.film.map(|film| Film { origin: from, ..film }), ..chart }
+    }
+
+    pub fn with_scene(self, side: Side, scene: Chart) -> Self {
+        Self { scene: Some((side, Box::new(scene))), ..self }
     }
 
     /// The chart as it stands at `time`, with a pen at the head of each line that is being drawn.
@@ -174,7 +204,8 @@ impl Chart {
             let head = series[k].vertices().last().filter(|_| is_drawn);
             series.extend(head.map(|(x, y)| Series::marker(&whole.name, x, y).colour(whole.colour)));
         }
-        Self { series, guides: self.guides.clone(), ..Self::new(self.x.clone(), self.y.clone()) }
+        let scene = self.scene.as_ref().map(|(side, scene)| (*side, Box::new(scene.at(time))));
+        Self { series, scene, guides: self.guides.clone(), ..Self::new(self.x.clone(), self.y.clone()) }
     }
 
     pub fn drawn_to_scale(mut self) -> Self {

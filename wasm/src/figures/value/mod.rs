@@ -5,7 +5,7 @@ mod figure;
 mod motion;
 mod series;
 
-pub use chart::{Axis, Bound, Chart, Guide, Scale};
+pub use chart::{Axis, Bound, Chart, Guide, Scale, Side};
 pub use figure::{Action, Cell, Figure, Formula, Table};
-pub use motion::{Film, Motion, Poses};
+pub use motion::{Drive, Film, Motion, Poses};
 pub use series::{Colour, Dash, Mark, Role, Series, Weight};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::motion::{Motion, Poses};
+use super::motion::{Drive, Motion, Poses, interpolated};
 
 /// A point that is not finite leaves a gap.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -205,6 +205,11 @@ impl Series {
         Self { motion: Motion::Posed(poses), ..self }
     }
 
+    /// While the chart is played, `drives` move the points sideways.
+    pub fn driven(self, drives: Vec<Drive>) -> Self {
+        Self { motion: Motion::Driven(drives), ..self }
+    }
+
     /// The series as it stands at `time`.
     pub fn at(&self, time: f64) -> Self {
         let (x, y, lower, sizes) = (self.x.clone(), self.y.clone(), self.lower.clone(), self.sizes.clone());
@@ -214,10 +219,16 @@ impl Series {
         match &self.motion {
             Motion::Still => {}
             Motion::Arriving(times) => still.keep_until(times, time),
+            Motion::Driven(drives) => {
+                for Drive { step, signal, weights } in drives {
+                    let value = interpolated(signal, 1, *step, time).map_or(0.0, |values| values[0]);
+                    still.x.iter_mut().zip(weights).for_each(|(x, weight)| *x += weight * value);
+                }
+            }
             Motion::Posed(poses) => {
                 let lists = [(&mut still.x, &poses.x), (&mut still.y, &poses.y), (&mut still.sizes, &poses.sizes)];
                 for (own, posed) in lists {
-                    if let Some(values) = poses.at(posed, self.x.len(), time) {
+                    if let Some(values) = interpolated(posed, self.x.len(), poses.step, time) {
                         *own = values;
                     }
                 }
