@@ -4,7 +4,10 @@ import { test } from "node:test";
 import axe from "axe-core";
 import {
   allTabs,
+  assertLegible,
   assertSound,
+  brokenWords,
+  enter,
   DESKTOP,
   follow,
   fromMenu,
@@ -37,16 +40,29 @@ for (const [name, options] of [
     await page.evaluate(axe.source);
     const states = [
       ...(await allTabs(page)).map(({ state }) => state),
-      "lesson=largest&present=overview.response",
+      "lesson=period&step=2",
+      "lesson=spectrum&step=2",
+      "view=design&pin=view%3Ddesign%26period%3D2%26v%3D2",
       "epsilon=9&rank=50",
     ];
     for (const state of states) {
       await follow(page, state);
       await assertSound(page, state);
       await assertAccessible(page, state);
+      assert.deepEqual(await brokenWords(page), [], state);
+      const captions = await page
+        .locator(":is(.summary, .note, .intro, caption, .warnings p):visible")
+        .allTextContents();
+      assert.doesNotMatch(captions.join(" "), /, but must be|\b[a-z]+_[a-z]+\b/, state);
+      assert.ok((await page.locator(".tabs button").count()) <= 5, state);
     }
     await fromMenu(page, "Glossary");
     await assertAccessible(page, "the glossary");
+    await page.keyboard.press("Escape");
+    for (const name of ["Lessons", "Write your own…", "Add steps", "Add this view…"]) {
+      await page.getByRole("button", { name }).click();
+      await assertAccessible(page, name);
+    }
   });
 }
 
@@ -75,7 +91,7 @@ test("a canvas has a pixel for each of the screen's", async (t) => {
   assert.equal(pixels, Math.round(2.5 * width));
 });
 
-test("the keyboard reaches the glossary, a slider and a plot's data, with the focus in sight", async (t) => {
+test("the keyboard reaches help, a slider and a plot's data, with the focus in sight", async (t) => {
   const page = await visit(t);
   const tabTo = async (selector) => {
     for (let presses = 0; !(await page.locator(`${selector}:focus`).count()); presses++) {
@@ -86,13 +102,13 @@ test("the keyboard reaches the glossary, a slider and a plot's data, with the fo
   };
   await tabTo(".help");
   await page.keyboard.press("Enter");
-  assert.match(await page.innerText(".glossary .current"), /Spectral width/);
-  await page.keyboard.press("Escape");
+  assert.match(await page.innerText("[data-key=period] .help-card p"), /^How long the building takes/);
+  assert.ok(await page.locator("[data-key=period] .sketch").isVisible());
   await tabTo("[name=rank]");
   await page.keyboard.press("ArrowRight");
   await settled(page);
   assert.match(await panel(page, "overview.expected").locator("canvas").getAttribute("aria-label"), /4th largest/);
-  await tabTo('[aria-label="Data and export"]');
+  await tabTo('[data-figure="overview.expected"] [aria-label="Data and export"]');
   for (const key of ["Enter", "Tab", "Enter"]) await page.keyboard.press(key);
   assert.match(await panel(page, "overview.expected").locator("thead").innerText(), /Number of peaks N/);
 });
@@ -102,6 +118,8 @@ test("presenter mode shows one large plot, and the theme repaints it", async (t)
   await panel(page, "overview.yield").getByRole("button", { name: "Present this figure" }).click();
   await settled(page);
   assert.equal(await page.locator(".panel:visible").count(), 1);
+  const sliders = await page.locator("input[type=range]:visible").evaluateAll((all) => all.map(({ name }) => name));
+  assert.deepEqual(sliders.sort(), ["epsilon", "excursions", "yield"]);
   const { width, height } = await page.locator("canvas:visible").boundingBox();
   assert.ok(width > 900 && height > 500);
   const light = await picture(page, "overview.yield");
@@ -111,4 +129,52 @@ test("presenter mode shows one large plot, and the theme repaints it", async (t)
   await settled(page);
   assert.equal(await page.locator(".panel:visible").count(), 6);
   assert.match(await summary(page, "overview.expected"), /1\.63 ā/);
+});
+
+test("a skip link reaches the plots, and tabs take arrow keys", async (t) => {
+  const page = await visit(t, "view=peaks");
+  for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+  assert.equal(await page.evaluate(() => document.activeElement.className), "figures");
+  await page.locator(".tabs [aria-current=true]").press("ArrowRight");
+  assert.equal((await linked(page)).tab, "one");
+  await page.keyboard.press("End");
+  assert.equal(await page.innerText(".tabs :focus"), "The paper");
+});
+
+test("a plot explains its own symbols, on a phone too", async (t) => {
+  const page = await visit(t, "", PHONE);
+  await panel(page, "overview.expected").getByRole("button", { name: "Explain the symbols" }).click();
+  const titles = (await page.locator("dialog h4").allTextContents()).join();
+  for (const name of ["Typical peak", "Expected n-th peak", "Number of peaks"])
+    assert.ok(titles.includes(name), titles);
+  assert.doesNotMatch(titles, /Ductility|Damping/);
+  await assertLegible(page, "dialog");
+});
+
+test("every piece of help opens with words and no formula", async (t) => {
+  const page = await visit(t);
+  const openings = await page.evaluate(async () => {
+    const [{ Explorer }, { termOf }] = await Promise.all([
+      import("./pkg/peakscope.js"),
+      import("./www/ui/help/cards.js"),
+    ]);
+    return Explorer.catalogue()
+      .parameters.filter(({ about }) => about)
+      .map((parameter) => termOf(parameter).plain);
+  });
+  assert.deepEqual(
+    openings.filter((text) => /[=√∫²|]|_\{|Eqs?\. \d/.test(text)),
+    [],
+  );
+});
+
+test("Pin says what it pinned, shows the numbers before and after, and stays in its view", async (t) => {
+  const page = await visit(t, "view=record");
+  await page.getByRole("button", { name: "Pin", exact: true }).click();
+  await enter(page, "record-scale", 2);
+  assert.match(await page.innerText(".pin-bar"), /Scale factor = 1\b/);
+  assert.match(await panel(page, "record.measures").innerText(), /0\.638\sg\s+pinned: 0\.319\sg/);
+  await page.getByRole("button", { name: "Overview" }).click();
+  await settled(page);
+  assert.doesNotMatch(await page.innerText(".content"), /Pinned/);
 });

@@ -158,7 +158,7 @@ export async function assertLegible(page, selector, label) {
         if (
           !text.data.trim() ||
           !holder.checkVisibility() ||
-          holder.closest(".scroller, pre, textarea, select, .unseen, .formula")
+          holder.closest(".scroller, pre, textarea, select, .unseen, .formula, svg")
         )
           continue;
         const range = new Range();
@@ -189,4 +189,22 @@ export async function assertLegible(page, selector, label) {
     }),
   );
   assert.deepEqual(faults, [], label);
+}
+
+/** The labels, buttons and headings on the page in which a word is split across two lines. */
+export function brokenWords(page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll("label, button, summary, th, dt, h3, legend")].flatMap((holder) => {
+      const [texts, found] = [document.createTreeWalker(holder, NodeFilter.SHOW_TEXT), []];
+      while (holder.checkVisibility() && texts.nextNode()) {
+        for (const { 0: word, index } of texts.currentNode.data.matchAll(/[A-Za-z]{2,}/g)) {
+          const range = new Range();
+          range.setStart(texts.currentNode, index);
+          range.setEnd(texts.currentNode, index + word.length);
+          if (new Set([...range.getClientRects()].map(({ top }) => Math.round(top))).size > 1) found.push(word);
+        }
+      }
+      return found;
+    }),
+  );
 }

@@ -21,13 +21,17 @@ const pictures = (page) => Promise.all(FIGURES.map((name) => picture(page, `over
 const ranges = async (page, id) =>
   (await panel(page, id).locator("canvas").getAttribute("data-ranges")).split(" ").map(Number);
 
-test("it opens on the overview, with every slider and four plots in sight", async (t) => {
-  const page = await visit(t);
+test("it opens on a plain sentence and a shaking building, with every slider and the four plots in sight", async (t) => {
+  const page = await visit(t, "", { reducedMotion: "no-preference" });
+  assert.match(await page.innerText(".lead"), /earthquake/);
+  const first = await picture(page, "overview.response");
+  await page.waitForFunction(() => parseFloat(document.querySelector(".player .reading").textContent) > 2.2);
+  assert.notEqual(await picture(page, "overview.response"), first);
   assert.match(await summary(page, "overview.expected"), /The 3rd largest of 40 peaks is expected at 1\.63 ā/);
   const bottoms = (selector) =>
     page.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().bottom));
-  assert.equal((await bottoms("input[type=range]")).filter((bottom) => bottom <= 900).length, 8);
-  assert.equal((await bottoms(".panel")).filter((bottom) => bottom <= 900).length, 4);
+  assert.equal((await bottoms(".controls input[type=range]")).filter((bottom) => bottom <= 900).length, 8);
+  assert.equal((await bottoms(".panel")).filter((bottom) => bottom <= 900).length, 5);
 });
 
 test("each slider redraws and highlights just its own plots, while it is still held", async (t) => {
@@ -37,10 +41,10 @@ test("each slider redraws and highlights just its own plots, while it is still h
     ["rank", 0, "1", "expected mode response ranks", "expected", "The largest of 40 peaks is expected at 2.03 ā"],
     ["peaks", 1, "1000000", "expected mode maximum", "expected", "at 3.58 ā"],
     ["maximum", 1, "10", "maximum", "maximum", "expected at 4.71"],
-    ["yield", 1, "10", "yield", "yield", "expected at 1.021"],
+    ["yield", 1, "10", "yield response", "yield", "expected at 1.021"],
     ["excursions", 0, "1", "maximum yield", "yield", "expected at 2.00"],
-    ["period", 1, "20", "response ranks", "response", "is 20.0 cm"],
-    ["damping", 1, "0.3", "response ranks", "response", "is 3.93 cm"],
+    ["period", 1, "20", "response ranks", "response", "is 20.0\u00a0cm"],
+    ["damping", 1, "0.3", "response ranks", "response", "is 3.93\u00a0cm"],
   ]) {
     await follow(page, "view=overview");
     const before = await pictures(page);
@@ -50,7 +54,7 @@ test("each slider redraws and highlights just its own plots, while it is still h
       const lit = await page
         .locator(".panel.affected")
         .evaluateAll((all) => all.map(({ dataset }) => dataset.figure.split(".")[1]));
-      assert.equal(lit.join(" "), affected, key);
+      assert.deepEqual(lit.sort(), affected.split(" ").sort(), key);
       assert.ok(
         (await summary(page, `overview.${figure}`)).includes(text),
         `${key}: ${await summary(page, `overview.${figure}`)}`,
@@ -115,10 +119,10 @@ test("a dropped AT2 file replaces the record", async (t) => {
   await drop(page, { name: "step.AT2", buffer: head + " .1000000E+00\n".repeat(1001) });
   await panel(page, "overview.response").getByRole("heading", { name: /step/i }).waitFor();
   await settled(page);
-  assert.match(await summary(page, "overview.response"), /largest peak is 4\.97 cm/);
+  assert.match(await summary(page, "overview.response"), /largest peak is 4\.97\scm/);
 });
 
-test("Play sweeps a slider as one step of history, and Shake moves the oscillator", async (t) => {
+test("Play sweeps a slider as one step of history", async (t) => {
   const page = await visit(t);
   const play = page.getByRole("button", { name: "Play Spectral width" });
   await play.click();
@@ -126,11 +130,41 @@ test("Play sweeps a slider as one step of history, and Shake moves the oscillato
   await play.click();
   await page.goBack();
   assert.equal(await page.inputValue("[name=epsilon-box]"), "0.4");
+});
 
-  await page.getByRole("button", { name: "Shake" }).click();
-  await page.waitForFunction(
-    () => Math.abs(Number(document.querySelector(".animation rect").getAttribute("x")) + 26) > 3,
+test("with a preference for less motion nothing moves until asked, and a film can be scrubbed", async (t) => {
+  const page = await visit(t);
+  const whole = await picture(page, "overview.response");
+  await page.waitForTimeout(300);
+  assert.equal(await picture(page, "overview.response"), whole);
+  await page.getByLabel("Moment shown").fill("100");
+  assert.equal(await page.innerText(".player .reading"), "3.1 s");
+  assert.notEqual(await picture(page, "overview.response"), whole);
+  await page.getByLabel("Moment shown").fill("1000");
+  assert.equal(await picture(page, "overview.response"), whole);
+});
+
+test("one press takes ε, N and a from the response", async (t) => {
+  // A resonant sine wave is smooth, and its peaks are little above √2 σ.
+  const page = await visit(t, "record=901&damping=0.2");
+  await page.getByRole("button", { name: /Use this sway/ }).click();
+  const { epsilon, peaks, maximum } = await linked(page);
+  assert.ok(
+    epsilon < 0.15 && Math.abs(peaks - 44) <= 2 && maximum > 1.41 && maximum < 2,
+    `${epsilon} ${peaks} ${maximum}`,
   );
-  await page.getByRole("button", { name: "Stop" }).click();
-  assert.ok(await page.locator(".animation").isHidden());
+});
+
+test("the prediction comes nearer El Centro's first peak than steady shaking does", async (t) => {
+  const page = await visit(t, "rank=1");
+  const [record, steady, predicted, low, high] = (await summary(page, "overview.ranks"))
+    .match(/[\d.]+(?=\scm)/g)
+    .map(Number);
+  assert.equal(record, 11.3);
+  assert.ok(Math.abs(predicted - record) < 0.5 * Math.abs(steady - record) && low < record && record < high);
+});
+
+test("the row of buildings gives the spectrum", async (t) => {
+  const page = await visit(t, "tab=spectrum&period=2&damping=0.02");
+  assert.match(await summary(page, "overview.spectrum"), /largest sway is 19\.0\scm/);
 });

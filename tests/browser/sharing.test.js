@@ -79,7 +79,7 @@ test("a file and a link of format 1 open whole", async (t) => {
   for (const buffer of [text, `\ufeff${text.replaceAll("\n", "\r\n")}`, Buffer.from(`\ufeff${text}`, "utf16le")]) {
     await page.getByRole("button", { name: "Peaks", exact: true }).click();
     await drop(page, { name: "saved.json", buffer });
-    await panel(page, "overview.response").getByText("largest peak is 5.07 cm").waitFor();
+    await panel(page, "overview.response").getByText("largest peak is 5.07\u00a0cm").waitFor();
   }
   assert.equal(await page.locator(".notice").count(), 0);
 });
@@ -144,7 +144,7 @@ test("pictures carry the title, legend and parameters, and a user's text stays t
     };
   }, svg);
   assert.deepEqual(parsed.tags, ["circle", "polygon", "polyline", "svg", "text"]);
-  for (const part of ["Response to", '<b>&"Ω', "Largest peaks", "Natural period T = 0.7 s", "Displacement (cm)"])
+  for (const part of ["Sway in", '<b>&"Ω', "largest peak", "Natural period T = 0.7 s", "Sway (cm)"])
     assert.ok(parsed.text.includes(part), part);
 
   const png = await exported(page, "overview.response", "PNG");

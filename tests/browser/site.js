@@ -55,6 +55,8 @@ export async function launch() {
   async function open(state = "", { url = base, prepare, ...options } = {}) {
     const context = await browser.newContext({
       ...DESKTOP,
+      // A film that plays by itself would make every picture differ from the last.
+      reducedMotion: "reduce",
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });

@@ -6,7 +6,7 @@ import { copyLink, fullLink } from "../features/sharing/link.js";
 import { keepingSettings } from "../state/processing.js";
 import { VIEWS } from "../views/index.js";
 import { button, chooseFiles, el, showDialog, setAttribute } from "../ui/dom.js";
-import { showGlossary } from "../ui/glossary.js";
+import { showGlossary } from "../ui/help/cards.js";
 import { icon } from "../ui/icons.js";
 import { menu } from "../ui/menu.js";
 import { row } from "./view-bar.js";

@@ -1,7 +1,7 @@
 // The control for one parameter, built from its declaration.
 import { toFault } from "../compute/engine.js";
 import { button, el, plain, rich, setAttribute, setText } from "./dom.js";
-import { showGlossary } from "./glossary.js";
+import { card, termOf } from "./help/cards.js";
 import { ceiling, slider } from "./slider.js";
 import { shownNumber, shownUnit } from "./units.js";
 
@@ -29,8 +29,16 @@ export function control(app, key, signal) {
   field.id = id;
   field.setAttribute("aria-describedby", message.id);
   const label = el("label", { for: id }, symbol && el("var", {}, rich(symbol)), " ", el("span", {}, rich(name)));
+  const toggleHelp = () => {
+    const shown = element.querySelector(".help-card");
+    if (help) help.setAttribute("aria-expanded", String(!shown));
+    if (shown) shown.remove();
+    else element.appendChild(card(termOf(parameter))).scrollIntoView({ block: "nearest" });
+  };
+  /** @type {HTMLElement | ""} */
   const help =
-    about && button("?", () => showGlossary(store, key), { class: "help", "aria-label": `What is ${plain(name)}?` });
+    about &&
+    button("?", toggleHelp, { class: "help", "aria-label": `What is ${plain(name)}?`, "aria-expanded": "false" });
   const track = parameter.slider && slider(app, parameter, parameter.slider, signal);
   const head = el(
     "div",

@@ -4,6 +4,7 @@ import { toFault } from "../compute/engine.js";
 import { ChartView } from "./chart.js";
 import { button, el, patch, plain, rich, sentence, setAttribute, setText } from "./dom.js";
 import { exportFigure, listSettings } from "./export.js";
+import { showTerms, termsIn } from "./help/cards.js";
 import { icon } from "./icons.js";
 import { legendItems } from "./legend.js";
 import { formula } from "./math.js";
@@ -35,6 +36,16 @@ export class Panel {
   /** What each part was last built from. @type {Map<Element, string>} */
   #built = new Map();
   #chart;
+  /** What the figure says, in which its symbols are sought. */
+  #words = "";
+  #symbols = button(icon("help"), () => showTerms(this.#terms), {
+    class: "quiet",
+    "aria-label": "Explain the symbols",
+    title: "Explain the symbols",
+    hidden: true,
+  });
+  /** @type {import("./help/results.js").Term[]} */
+  #terms = [];
   #title = el("h3", {}, "Computing…");
   #fault = el("p", { class: "fault", role: "alert", hidden: true });
   #facts = el("dl", { class: "facts" });
@@ -138,6 +149,7 @@ export class Panel {
     return el(
       "div",
       { class: "tools" },
+      this.#symbols,
       present,
       menu(icon("more"), "Data and export", [data, save("png"), save("svg"), save("csv"), unzoom]),
     );
@@ -243,6 +255,19 @@ export class Panel {
     const data = !this.#data.hidden && chart && this.#withPlot((plot) => plot.dataTable(DATA_ROWS));
     this.#rebuild(this.#data, data, () => (data ? [dataTable(data, title)] : []));
 
+    const words = [
+      title,
+      summary,
+      ...facts.map(([label]) => label),
+      ...(chart?.axes ?? []),
+      ...(chart?.legend.map(({ text }) => text) ?? []),
+    ]
+      .join(" ")
+      .replace(/[\d.]+/g, "");
+    if (words !== this.#words && !this.#app.store.gesture) {
+      [this.#words, this.#terms] = [words, termsIn(this.#app.store, words, this.#reads)];
+      this.#symbols.hidden = !this.#terms.length;
+    }
     this.element.classList.toggle("chartless", !chart);
     this.element.classList.toggle("zoomable", Boolean(chart?.zoom));
     this.#chart.element.toggleAttribute("hidden", !chart);

@@ -10,7 +10,7 @@ const SCRUB_STEPS = 1000;
  * @param {{ label?: string, auto?: boolean }} item
  * @param {AbortSignal} signal
  */
-export function player({ appearance }, clock, { label = "Play", auto }, signal) {
+export function player({ appearance, store }, clock, { label = "Play", auto }, signal) {
   const toggle = button("", () => (clock.isRunning ? clock.seek(clock.time) : clock.play()), { class: "primary" });
   const scrubber = el("input", { type: "range", max: SCRUB_STEPS, "aria-label": "Moment shown" });
   const reading = el("span", { class: "reading" });
@@ -18,7 +18,13 @@ export function player({ appearance }, clock, { label = "Play", auto }, signal) 
     const share = scrubber.valueAsNumber / SCRUB_STEPS;
     clock.seek(share < 1 ? share * (clock.film?.duration ?? 0) : undefined);
   });
-  let startsItself = auto && !appearance.prefersStillness;
+  // A lesson's step opens on its whole plot, and is played when its teacher chooses.
+  let startsItself = auto && !appearance.prefersStillness && !store.get("lesson");
+  let step = store.get("step");
+  store.subscribe(() => {
+    if (store.get("step") !== step) clock.seek(undefined);
+    step = store.get("step");
+  }, signal);
   clock.watch(() => {
     const { film, isRunning, time = film?.duration ?? 0 } = clock;
     toggle.disabled = scrubber.disabled = !film;

@@ -41,7 +41,7 @@ export default {
   pin: true,
   onRecord: { tab: "yielding", "shaken-by": "record" },
   presets: {
-    label: "The paper's figures",
+    label: "Basu and Gupta's figures",
     items: [
       {
         label: "Fig. 4: E(µ) against ε, given a",

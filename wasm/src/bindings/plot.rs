@@ -30,7 +30,7 @@ export interface Description {
   formulas: { label: string; tex: string }[];
   actions: { label: string; changes: [string, string][] }[];
   tables: TableText[];
-  chart: { legend: LegendEntry[]; pick: string | null; zoom: [string, string] | null; pinned: boolean; film: Film | null } | undefined;
+  chart: { legend: LegendEntry[]; pick: string | null; zoom: [string, string] | null; pinned: boolean; film: Film | null; axes: string[] } | undefined;
 }
 "#;
 
@@ -78,7 +78,7 @@ impl Plot {
                 entry.with("opacity", opacity).with("width", width).list("dashes", dashes)
             });
             let reply = Reply::new().list("legend", legend).with("pinned", self.ghost().is_some());
-            let reply = reply.with("film", to_js(&chart.film));
+            let reply = reply.with("film", to_js(&chart.film)).list("axes", [chart.x.heading(), chart.y.heading()]);
             JsValue::from(reply.with("pick", to_js(&chart.pick)).with("zoom", to_js(&chart.zoom)))
         });
         let table = |Table { caption, headers, rows }: &Table| {

@@ -59,7 +59,12 @@ impl Frame {
     pub(super) fn of_scene(&self, side: Side, scene: &Chart) -> Self {
         let [x, y] = [&scene.x, &scene.y].map(|axis| Span::fit(axis, None, None));
         let (area, x) = match side {
-            Side::Left => (Rect { right: self.outer.left - 4.0, ..self.whole }, x),
+            Side::Left => {
+                // A tall canvas must not stretch the drawing.
+                let top = self.whole.top.max(self.area.bottom - 1.9 * (self.outer.left - self.whole.left));
+                let bottom = if top > self.whole.top { self.area.bottom } else { self.whole.bottom };
+                (Rect { right: self.outer.left - 4.0, top, bottom, ..self.whole }, x)
+            }
             Side::Above => (Rect { top: self.whole.top, bottom: self.outer.top, ..self.area }, self.x),
         };
         Self { outer: area, area, whole: area, x, y }

@@ -1,6 +1,6 @@
 // The lessons that start from nothing.
 
-const SWAY = { view: "overview", rank: 1 };
+const SWAY = { view: "record", tab: "ranked", rank: 1 };
 const ROW = { view: "overview", tab: "spectrum" };
 const [SINE, PULSE, LONG, SOFT_SOIL] = [901, 902, 904, 905];
 
@@ -14,19 +14,19 @@ export const BASICS = [
     steps: [
       {
         question:
-          "The ground jolts once and stops. How many seconds does the building then take for one swing to and fro?",
+          "The ground jolts once and stops. Read the plot: how many seconds does the building then take for one swing to and fro?",
         state: { ...SWAY, record: PULSE, period: 2 },
-        figure: "overview.response",
-        controls: ["period"],
+        figure: "record.response",
+        controls: [],
         ask: { after: "At T =" },
         answer:
-          "That time is its natural period T. It belongs to the building, not the earthquake: taller and more flexible means longer. Drag T.",
+          "That time is its natural period T. It belongs to the building, not the earthquake: taller and more flexible means longer.",
       },
       {
         question: "Damping is friction, which drains the sway. What will more of it do to the swings after the jolt?",
         state: { ...SWAY, record: PULSE, period: 1, damping: 0.02 },
-        figure: "overview.response",
-        controls: ["damping"],
+        figure: "record.response",
+        controls: ["damping", "period"],
         ask: { choices: ["Make them slower", "End them sooner"], right: 1 },
         answer:
           "They die away sooner, while the period hardly changes. Drag h to see it. Real buildings have only a few percent.",
@@ -34,7 +34,7 @@ export const BASICS = [
       {
         question: "Now the ground swings once a second. Drag T. Which building sways the furthest?",
         state: { ...SWAY, record: SINE, period: 0.5 },
-        figure: "overview.response",
+        figure: "record.response",
         controls: ["period", "damping"],
         ask: { choices: ["The stiffest", "T = 1 s", "The softest"], right: 1 },
         answer:

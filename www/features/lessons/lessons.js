@@ -1,10 +1,11 @@
 // The course, in order. Every number with a decimal point or a percent sign in an answer is one that the page shows at
 // that step, and a test holds them to it.
 import { BASICS } from "./basics.js";
+import { DAMAGE } from "./damage.js";
 import { OWN, parseLesson } from "./own.js";
 import { THEORY } from "./theory.js";
 
-export const LESSONS = [...BASICS, ...THEORY];
+export const LESSONS = [...BASICS, ...DAMAGE, ...THEORY];
 
 /**
  * The lesson that a state names, which may be one that a lecturer wrote.

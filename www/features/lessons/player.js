@@ -79,7 +79,7 @@ export function lessonCard(app) {
     document.body.classList.toggle("asking", Boolean(ask && step.ask?.after));
     advance = (by) => (by < 0 ? backward() : opener?.isConnected ? reveal() : forward());
 
-    const where = isRecap ? "recap" : `${number} of ${lesson.steps.length}`;
+    const where = isRecap ? "Recap" : `${number} of ${lesson.steps.length}`;
     const text = isRecap
       ? [
           el("p", { class: "question" }, lesson.recap),
@@ -87,7 +87,7 @@ export function lessonCard(app) {
         ]
       : [el("p", { class: "question" }, step.question), ask, answer];
     card.replaceChildren(
-      el("p", { class: "lesson-title" }, `${lesson.title} · ${where}`),
+      el("p", { class: "lesson-title" }, `${where} · ${lesson.title}`),
       button(icon("close"), leave, {
         class: "quiet leave",
         "aria-label": "Leave the lesson",

@@ -93,9 +93,9 @@ export const THEORY = [
           "Let chance decide. Each trial draws 10 independent peaks and keeps the 5th largest. Which curve do the trials land on?",
         state: { ...TEN_PEAKS, ...EXPERIMENT },
         figure: "peaks.independent",
-        controls: ["rank", "peaks"],
+        controls: ["rank"],
         answer:
-          "On the true order statistic. Eq. 24 gives each rank a fresh set of N peaks to come from, so it describes the smallest of five maxima, not the fifth peak of one set.",
+          "On the true order statistic. Amini and Trifunac's formula gives each rank a fresh set of N peaks to come from, so it describes the smallest of five maxima, not the fifth peak of one set.",
       },
       {
         question: "Does that fault reach the ordinary response spectrum, where n = 1?",
@@ -154,7 +154,7 @@ export const THEORY = [
     steps: [
       {
         question: "The largest peak is fixed. If more peaks may pass the yield level, does the ductility rise or fall?",
-        state: { view: "ductility" },
+        state: { view: "ductility", tab: "distribution" },
         figure: "ductility.density",
         controls: ["excursions"],
         ask: { choices: ["It rises", "It falls"], right: 0 },
@@ -165,14 +165,14 @@ export const THEORY = [
         question:
           "Now choose the yield level instead. How low can it be if the ductility must stay under 4, nineteen times in twenty?",
         state: { view: "ductility", tab: "yield", given: "yield" },
-        figure: "ductility.yield",
+        figure: "ductility.inverse",
         controls: ["target-ductility", "confidence"],
         answer:
           "0.763 σ, inside the band that Basu and Gupta recommend. Below that band the demand climbs steeply, roughly as 1/b.",
       },
       {
         question: "Here six of only ten peaks pass the yield level, in a wide band. What goes wrong?",
-        state: { view: "ductility", excursions: 6, epsilon: 0.8, peaks: 10, family: "none" },
+        state: { view: "ductility", tab: "distribution", excursions: 6, epsilon: 0.8, peaks: 10, family: "none" },
         figure: "ductility.density",
         controls: ["excursions", "peaks"],
         answer:
@@ -204,21 +204,23 @@ export const THEORY = [
           "Yes. The prediction allows for clumps and for the response's build-up, and the simulation settles on it. Kobori and Minai's earlier formula is too low at short periods, and much too high at long ones.",
       },
       {
-        question:
-          "This ground motion is fitted to a code's spectrum. The building may move 150 mm and yield four times. What force must it resist?",
-        state: { view: "design", tab: "oscillator" },
-        figure: "design.period",
-        controls: ["excursions"],
+        question: "These motions match a code's spectrum. The building yields at 0.15 g. What ductility is typical?",
+        state: { view: "design", tab: "answer" },
+        figure: "question.density",
+        controls: ["yield-strength", "ag"],
+        ask: { after: "The median is" },
         answer:
-          "Four excursions imply a ductility of 1.66. Dividing the elastic force at 150 mm by that, and by the overstrength, gives the design force shown below.",
+          "Thousands of motions, each followed through its yielding, give this curve. One earthquake may ask far more than is typical.",
       },
       {
-        question: "What does allowing eight excursions buy, and what does it cost?",
-        state: { view: "design", tab: "oscillator", excursions: 8 },
-        figure: "design.excursions",
-        controls: ["excursions"],
+        question:
+          "Simple rules estimate that ductility without simulating. For which buildings do they err on the unsafe side?",
+        state: { view: "design", tab: "answer" },
+        figure: "question.period",
+        controls: ["yield-strength"],
+        ask: { choices: ["Stiff ones", "Flexible ones"], right: 0 },
         answer:
-          "The force falls from about a quarter of the weight to 19%, but the ductility rises to 2.13. That is past the mild yielding which the theory assumes, so test it under “Check the theory”.",
+          "Stiff ones, where the true ductility lies far above equal displacement and Basu and Gupta's theory. Raise the strength until it is bearable.",
       },
     ],
   },

@@ -36,7 +36,7 @@ fn ranked(cx: &Context, statistic: Statistic) -> Result<Figure> {
         if statistic == Statistic::Mean { ("Average", "expected") } else { ("Likeliest", "most probably") };
     let [exact, published] =
         [ORDER, PUBLISHED].map(|theory| Ok(fixed(theory.at_state(cx, rank)?.value(statistic, rank), 2)));
-    figure.title = format!("{adjective} size of peak n");
+    figure.title = format!("{adjective} n-th peak");
     figure.summary = format!("The {} of {} is {verb} at {} ā.", nth_largest(rank), counted(peaks, "peak"), exact?);
     if rank > 1 {
         figure.summary += &format!(" Amini and Trifunac's formula says {} ā.", published?);
@@ -54,5 +54,5 @@ fn ranked(cx: &Context, statistic: Statistic) -> Result<Figure> {
 
 fn ductility(cx: &Context, given_maximum: bool) -> Result<Figure> {
     let (colour, known) = if given_maximum { (Colour::Purple, "a") } else { (Colour::Green, "b") };
-    Ok(Figure { title: format!("Ductility, if {known} is known"), ..density(Case::of(cx, given_maximum), colour)? })
+    Ok(Figure { title: format!("Ductility, given {known}"), ..density(Case::of(cx, given_maximum), colour)? })
 }
