@@ -22,6 +22,7 @@ mod real;
 mod recorded;
 mod response;
 mod sampling;
+mod scan;
 mod search;
 mod series;
 mod spectrum;

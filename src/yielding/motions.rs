@@ -20,7 +20,10 @@ pub trait Motions {
     /// What the motions do to the structure if it yields at `yield_displacement`, in m.
     fn demand(&self, yield_displacement: f64) -> Result<Demand>;
 
-    /// The least strength at which `statistic` of the outcomes meets `limit`, and does at every greater strength.
+    /// The least strength at which `statistic` of the outcomes meets `limit`.
+    ///
+    /// A little yielding can lower the peak displacement. So a limit on that may be met at the strength found, and
+    /// yet be passed by a much stronger structure.
     fn strength(&self, limit: Limit, statistic: Statistic) -> Result<Strength>;
 }
 
@@ -53,7 +56,7 @@ pub enum Strength {
     Needed(f64),
     /// The weakest structure tried meets the limit.
     Any,
-    /// A structure too strong to yield passes it.
+    /// No strength can be relied on to meet it.
     Unreachable,
 }
 
@@ -77,6 +80,11 @@ impl Limit {
     pub fn exceedance(self, demand: &Demand) -> f64 {
         demand
             .mean_of(&|outcome| f64::from(outcome.collapsed || self.usage(outcome, demand.yield_displacement()) > 1.0))
+    }
+
+    /// Whether `statistic` of the outcomes is within this limit.
+    pub fn is_met(self, demand: &Demand, statistic: Statistic) -> bool {
+        self.excess(demand, statistic) <= 0.0
     }
 
     pub(super) fn counts_excursions(self) -> bool {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use wide::f32x4;
 
-use super::bank::{Bank, LANES, Row};
+use super::bank::{Bank, LANES, Row, VECTORS};
 use super::demand::Demand;
 use super::motions::{Limit, MOST_REDUCTION, Motions, Statistic, Strength};
 use super::sampling::{self, STEPS_PER_CYCLE, WINDOWS};
@@ -14,6 +14,7 @@ use super::step::runaway;
 use super::structure::{Structure, YIELD_DISPLACEMENTS};
 use crate::error::{Error, Result, count_within, quote, rounded, within};
 use crate::excitation::Excitation;
+use crate::numerics::grid;
 use crate::prediction::{Shaking, predicted_spectrum};
 use crate::spectra::PERIODS;
 
@@ -29,6 +30,9 @@ const TOLERANCE: f64 = 0.004;
 
 /// The distance in ln R over which the slope of those blocks is measured and trusted.
 const REACH: f64 = 0.06;
+
+/// The dip in the peak displacement is sought up to this reduction, at so many strengths, on so many blocks.
+const DIP: (f64, usize, usize) = (6.0, 9, 8);
 
 /// At this reduction no motion comes near to causing yield.
 const LEAST_REDUCTION: f64 = 0.01;
@@ -138,8 +142,11 @@ impl RandomMotions {
                     let count = loads.len().min(schedule.len());
                     for (load, &(point, weights)) in loads.iter_mut().zip(&mut schedule) {
                         let at = |k: usize| &block[(start + point as usize + k) & (points - 1)];
-                        let (before, after, [a, b]) = (at(0), at(1), weights.map(|weight| f32x4::splat(weight * gain)));
-                        *load = std::array::from_fn(|k| a * before[k] + b * after[k]);
+                        let (before, after, [a, b]) =
+                            (at(0), at(1), [f32x4::splat(weights[0] * gain), f32x4::splat(weights[1] * gain)]);
+                        for k in 0..VECTORS {
+                            load[k] = a * before[k] + b * after[k];
+                        }
                     }
                     count
                 };
@@ -174,13 +181,18 @@ impl Motions for RandomMotions {
         let excess = |log_reduction: f64, blocks: usize| {
             limit.excess(&self.run(yields_at(log_reduction), blocks, limit.counts_excursions()).0, statistic)
         };
-        let range = (LEAST_REDUCTION.ln(), limit.weakest().ln());
-        // A little yielding can lower the peak, but no design may count on being weak.
-        if matches!(limit, Limit::Displacement(_)) && excess(range.0, self.blocks) > 0.0 {
-            return Ok(Strength::Unreachable);
-        }
         let guess = if let Limit::Ductility(ductility) = limit { 0.5 * ductility.ln() } else { 0.0 };
-        let mut search = Search { range, at: guess, slope: 1.0 };
+        let mut search = Search { range: (LEAST_REDUCTION.ln(), limit.weakest().ln()), at: guess, slope: 1.0 };
+        if matches!(limit, Limit::Displacement(_)) && excess(search.range.0, self.blocks) > 0.0 {
+            // The elastic peak is too large, so the limit can be met only in the dip that a little yielding makes.
+            let trials = grid::linear(0.0, DIP.0.ln(), DIP.1);
+            let depths: Vec<f64> = trials.iter().map(|&at| -excess(at, self.blocks.min(DIP.2))).collect();
+            let bottom = trials[(0..DIP.1).fold(0, |best, k| if depths[k] > depths[best] { k } else { best })];
+            if excess(bottom, self.blocks) > 0.0 {
+                return Ok(Strength::Unreachable);
+            }
+            (search.range.0, search.at) = (bottom, bottom + REACH);
+        }
         if self.blocks > ROUGH_BLOCKS {
             let is_found = matches!(search.run(&|at| excess(at, ROUGH_BLOCKS), ROUGH_TOLERANCE), Crossing::Found);
             let [below, above] = [-REACH, REACH].map(|offset| excess(search.at + offset, ROUGH_BLOCKS));

@@ -1,7 +1,7 @@
 //! Inelastic response spectra of a record.
 
 use super::demand::Outcome;
-use super::motions::{Limit, MOST_DUCTILITY, MOST_REDUCTION, Motions};
+use super::motions::{Limit, MOST_DUCTILITY, MOST_REDUCTION, Motions, Statistic};
 use super::recorded::{RecordedMotion, STEPS_PER_PERIOD};
 use super::step::{Stepped, runaway};
 use super::structure::{Hysteresis, Structure};
@@ -77,7 +77,7 @@ pub fn inelastic_spectrum(
         let (reduction, Outcome { ductility, collapsed, .. }) = match constant {
             Constant::Ductility(ductility) => at_ductility(&motion, ductility, period)?,
             Constant::Reduction(reduction) => {
-                let result = motion.run(&[reduction], false);
+                let result = &motion.run(&[reduction], false)[0];
                 if result.ran_away {
                     return Err(runaway(motion.elastic_peak()? / reduction).at("reduction"));
                 }
@@ -96,7 +96,7 @@ pub fn inelastic_spectrum(
 }
 
 fn at_ductility(motion: &RecordedMotion, ductility: f64, period: f64) -> Result<(f64, Outcome)> {
-    match motion.scan(Limit::Ductility(ductility))[..] {
+    match motion.scan(Limit::Ductility(ductility), Statistic::Mean)[..] {
         [.., met, passed] if passed.passes() => {
             Ok((met.log_reduction.exp(), Outcome { collapsed: passed.outcome.collapsed, ..met.outcome }))
         }

@@ -40,5 +40,5 @@ super::declare! {
         .about("The ductility that the structure can supply.");
     CONFIDENCE = Parameter::number("confidence", "Confidence", (0.01, 0.999), "0.95")
         .slider(0.5, 0.99, 0.01)
-        .about("The probability with which the ductility must stay under its target, and a design within each of its limits.");
+        .about("The probability with which the ductility must stay under its target.");
 }

@@ -66,6 +66,10 @@ super::declare! {
     LIMITS_DUCTILITY = Parameter::flag("limit-ductility", "Limit the ductility", true);
     LIMITS_DRIFT = Parameter::flag("limit-drift", "Limit the drift", true);
     LIMITS_EXCURSIONS = Parameter::flag("limit-excursions", "Limit the yield excursions", false);
+    CONFIDENCE = Parameter::number("design-confidence", "Confidence", (0.01, 0.995), "0.9")
+        .slider(0.5, 0.99, 0.01)
+        .about("The share of the ground motions in which a design must stay within each of its limits. At 0.5 it is \
+                designed for the median.");
 
     SHAKER = Parameter::choice("shaken-by", "Shake it with", Shaker::OPTIONS);
     GROUND_PERIOD = Parameter::number("ground-period", "Period of the ground", (0.02, 20.0), "1")

@@ -35,7 +35,7 @@ export const STRUCTURE = [
       ...only(is("limit-drift", "1"), "drift-limit"),
       "limit-excursions",
       ...only(is("limit-excursions", "1"), "excursions"),
-      "confidence",
+      "design-confidence",
     ],
     when: ofStrength,
   },
@@ -84,7 +84,7 @@ export const QUESTION_EXAMPLES = [
       "limit-ductility": 1,
       "limit-drift": 1,
       "limit-excursions": 0,
-      confidence: 0.9,
+      "design-confidence": 0.9,
     },
   },
   {

@@ -130,7 +130,7 @@ pub fn trace(cx: &Context) -> Result<Figure> {
     let values =
         [length.show(shaken.yields_at), length.show(response.peak_velocity), G.show(response.peak_acceleration)];
     summary += &fill(
-        " First yield is at the edge of the band, #. The mass reaches #/s from the ground, and feels #.",
+        " First yield is at the edge of the band, #. The mass reaches #/s relative to the ground, and feels #.",
         &values,
     );
     Ok(Figure::new("Displacement, with the excursions numbered", summary).chart(filmed(chart, &shaken)))

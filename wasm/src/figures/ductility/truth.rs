@@ -76,7 +76,7 @@ pub fn figure(cx: &Context) -> Result<Figure> {
         let [low, high, far] = [0.05, 0.95, 0.995].map(|share| kept.quantile(share).unwrap_or(1.0));
         let mu = grid::linear(1.0, 1.0 + 1.6 * (far - 1.0), 200);
         let density = Series::line("True", mu.clone(), kept.density(&mu)).weight(Weight::Bold);
-        series.splice(..0, [density.clone().shaded().unlisted(), density]);
+        series.splice(..0, [density.clone().weight(Weight::Normal).shaded().unlisted(), density]);
         widest = widest.max(far);
         let values = [above_or_below(mean / kept.mean() - 1.0), PLAIN.show(low), PLAIN.show(high)];
         figure.summary = fill("The theory's mean is # the true one. Nine true cases in ten lie from # to #.", &values);

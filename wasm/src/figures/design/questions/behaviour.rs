@@ -1,7 +1,7 @@
 //! What will this structure do?
 
 use super::subject::{self, Subject, allowed};
-use super::wording::{self, drift, range};
+use super::wording::{self, drift_fact, range};
 use crate::error::Result;
 use crate::figures::design::cautions::chance;
 use crate::figures::yielding::structure::hysteresis;
@@ -16,40 +16,44 @@ const COLLAPSE: &str = "Collapse";
 pub fn figure(cx: &Context) -> Result<Figure> {
     let subject = subject::current(cx)?;
     let strength = wording::strength(cx, subject.yields_at, subject.elastic_peak)?;
-    let mut summary = fill("It yields at # or #, which is R = # and a displacement of #. ", &strength);
-    if let Some(many) = subject.demands.many() {
-        let motions = if subject.demands.is_single() { "random motions like this record" } else { "motions" };
-        summary += &fill("In nine # out of ten, the ductility is #. ", &[motions.to_owned(), range(many)]);
-    }
-    let figure = outcome(Figure::new("What this structure will do", summary + &wording::setting(cx)?), cx, &subject)?;
-    wording::qualify(figure, cx, &subject.demands)
+    let summary =
+        fill("It yields at # or #, which is R = # and a displacement of #. ", &strength) + &wording::setting(cx)?;
+    let title = if subject.demands.is_single() {
+        "What this structure does in this record"
+    } else {
+        "What this structure will do"
+    };
+    wording::qualify(outcome(Figure::new(title, summary), cx, &subject)?, cx, &subject.demands)
 }
 
-/// Adds the headline numbers of what the subject does.
+/// Adds the headline numbers of what the subject does. A second line is set smaller.
 fn outcome(figure: Figure, cx: &Context, subject: &Subject) -> Result<Figure> {
     let Subject { yields_at, demands, .. } = subject;
     let ((ductility, kind), is_single) = (demands.typical(), demands.is_single());
     let standing = |show: &dyn Fn(f64) -> String| ductility.map_or(COLLAPSE.to_owned(), show);
-    let mean = if is_single { kind } else { "Mean" };
+    let named =
+        |kind: &str, name: &str| if is_single { name.to_owned() } else { [kind, &name.to_lowercase()].join(" ") };
+    let spread = if is_single { "\nmotions like it: #" } else { "\n9 in 10: #" };
+    let spread = demands.many().map(|many| fill(spread, &[range(many)])).unwrap_or_default();
     let residual =
-        if demands.own.collapse_chance() > 0.0 { " residual drift, if it stands" } else { " residual drift" };
+        if demands.own.collapse_chance() > 0.0 && !is_single { "Residual, if it stands" } else { "Residual drift" };
     let figure = figure
-        .fact([kind, " ductility µ"].concat(), standing(&|ductility| PLAIN.show(ductility)))
-        .fact([kind, " peak drift"].concat(), standing(&|ductility| drift(cx, ductility * yields_at)))
+        .fact(named(kind, "Ductility") + " µ", standing(&|ductility| PLAIN.show(ductility)) + &spread)
+        .fact(named(kind, "Peak drift"), standing(&|ductility| drift_fact(cx, ductility * yields_at)))
         .fact(
-            [mean, residual].concat(),
-            demands.own.residual_displacement().map_or(COLLAPSE.to_owned(), |r| drift(cx, r)),
+            named("Mean", residual),
+            demands.own.residual_displacement().map_or(COLLAPSE.to_owned(), |r| drift_fact(cx, r)),
         )
-        .fact([mean, " yield excursions"].concat(), fixed(demands.own.excursions(), usize::from(!is_single)));
+        .fact(named("Mean", "Excursions"), fixed(demands.own.excursions(), usize::from(!is_single)) + "\nbeyond yield");
     let Some(many) = demands.many() else { return Ok(figure) };
-    let among = if is_single { ", in motions like it" } else { "" };
-    let collapse = hysteresis(cx)?.collapse_ductility().map(|_| chance(many.collapse_chance()));
-    let passing = fill("Chance of passing #% drift#", &[short(cx.number(&DRIFT_LIMIT)), among.to_owned()]);
-    let figure = figure.fact(passing, chance(many.exceedance(allowed(cx) / yields_at)));
-    Ok(match collapse {
-        Some(collapse) => figure.fact(["Chance of collapse", among].concat(), collapse),
-        None => {
-            figure.fact("Collapse by P–Δ", if cx.number(&STABILITY) > 0.0 { "None: θ ≤ α" } else { "Not modelled" })
-        }
-    })
+    let among = if is_single { "\nin motions like it" } else { "" };
+    let passing = if is_single { among.to_owned() } else { fill("\nof passing #%", &[short(cx.number(&DRIFT_LIMIT))]) };
+    let collapse = match hysteresis(cx)?.collapse_ductility() {
+        Some(_) => chance(many.collapse_chance()) + among,
+        None if cx.number(&STABILITY) > 0.0 => "None\nwhile θ ≤ α".to_owned(),
+        None => "None\nwithout P–Δ".to_owned(),
+    };
+    Ok(figure
+        .fact("Chance of excess drift", chance(many.exceedance(allowed(cx) / yields_at)) + &passing)
+        .fact("Chance of collapse", collapse))
 }

@@ -19,13 +19,14 @@ use crate::parameters::design::{AG, Source};
 use crate::parameters::yielding::Question;
 use crate::text::fill;
 use crate::units::G;
-use crate::yielding::{Limit, Motions, Statistic, Strength};
+use crate::yielding::{Limit, Motions, Statistic};
 
 /// The number of intensities in a draft and in full.
-const LEVELS: [usize; 2] = [15, 30];
+const LEVELS: [usize; 2] = [12, 24];
 
-/// The strongest shaking plotted, over the present.
+/// The strongest shaking plotted, over the present: for one structure, and for the strength that is needed.
 const STRONGEST: f64 = 3.0;
+const STRONGEST_DESIGNED: f64 = 2.0;
 
 /// An incremental analysis of the subject.
 struct Incremental {
@@ -39,9 +40,9 @@ struct Incremental {
     fragility: Vec<(&'static str, Vec<f64>)>,
 }
 
-fn factors(is_draft: bool) -> Vec<f64> {
+fn factors(strongest: f64, is_draft: bool) -> Vec<f64> {
     let count = effort(LEVELS, is_draft);
-    grid::linear(STRONGEST / count as f64, STRONGEST, count)
+    grid::linear(strongest / count as f64, strongest, count)
 }
 
 /// The measure of intensity, in g: a_g for Eurocode 8, and otherwise the elastic spectral acceleration.
@@ -53,11 +54,14 @@ fn intensity(cx: &Context, elastic_peak: f64) -> Result<f64> {
     })
 }
 
-fn chart(cx: &Context, present: f64, y: Axis) -> Chart {
+fn chart(cx: &Context, present: f64, curves: &Curves, y: Axis) -> Chart {
     let name =
-        if cx.is(Source::Eurocode8) { "Ground acceleration a_{g}" } else { "Elastic spectral acceleration at T" };
-    let chart =
-        Chart::new(Axis::linear(name, "g").range(0.0, STRONGEST * present), y).x_line(present, "Now", Colour::Ink);
+        if cx.is(Source::Eurocode8) { "Ground acceleration on rock" } else { "Elastic spectral acceleration at T" };
+    let chart = Chart::new(Axis::linear(name, "g").range(0.0, curves.x[curves.x.len() - 1]), y).x_line(
+        present,
+        "Now",
+        Colour::Ink,
+    );
     if cx.is(Source::Eurocode8) { chart.picks(&AG) } else { chart }
 }
 
@@ -81,7 +85,8 @@ fn incremental(cx: &Context) -> Result<Rc<Incremental>> {
         }));
         limits.extend(collapse.map(|collapse| ("Collapse", Limit::Ductility(collapse))));
 
-        let (shortcuts, factors) = (Shortcuts::new(cx, &ground, period, subject.elastic_peak), factors(is_draft));
+        let (shortcuts, factors) =
+            (Shortcuts::new(cx, &ground, period, subject.elastic_peak), factors(STRONGEST, is_draft));
         let mut fragility: Vec<_> = limits.iter().map(|limit| (limit.0, vec![0.0])).collect();
         let mut points = vec![Point { own: 0.0, range: [0.0; 2], shortcuts: [0.0; 4], ..Point::GAP }];
         for factor in &factors {
@@ -114,9 +119,9 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     let (analysis, collapse) = (incremental(cx)?, hysteresis(cx)?.collapse_ductility());
     let (curves, limit) = (&analysis.ductility, allowed(cx) / analysis.yields_at);
     let most = curves.extent().map_or(1.0, |extent| extent.1);
-    let chart = chart(cx, analysis.present, Axis::linear("Ductility µ", "").near(0.0, most).from(0.0));
+    let chart = chart(cx, analysis.present, curves, Axis::linear("Ductility µ", "").near(0.0, most).from(0.0));
     let mut chart = curves.draw(chart, [curves.ductility_name(collapse), ""]);
-    for (level, label, colour) in [(Some(limit), "Drift limit", Colour::Orange), (collapse, "Collapse", Colour::Purple)]
+    for (level, label, colour) in [(Some(limit), "Drift limit", Colour::Amber), (collapse, "Collapse", Colour::Purple)]
     {
         if let Some(level) = level.filter(|&level| level <= most) {
             chart = chart.y_line(level, label, colour);
@@ -124,7 +129,7 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     }
     let summary =
         "An incremental analysis: the same structure, with the shaking scaled up to three times its present strength.";
-    Ok(Figure::new("Ductility against intensity", summary).chart(chart))
+    Ok(Figure::new("Ductility against intensity", summary).chart(chart).note(NOTE))
 }
 
 fn strength(cx: &Context) -> Result<Figure> {
@@ -132,18 +137,21 @@ fn strength(cx: &Context) -> Result<Figure> {
         let (ground, period, limits) = (Ground::of(cx)?, cx.number(&PERIOD), subject::limits(cx)?);
         let trial = ground.trial(cx, period, effort(FOR_A_CURVE, is_draft) / 2)?;
         let (elastic_peak, per_metre) = (trial.own.elastic_peak()?, G.of(structure(cx, period)?.stiffness()));
-        let (shortcuts, factors) = (Shortcuts::new(cx, &ground, period, elastic_peak), factors(is_draft));
+        let (shortcuts, factors) =
+            (Shortcuts::new(cx, &ground, period, elastic_peak), factors(STRONGEST_DESIGNED, is_draft));
         let curve = |case: Option<(&dyn Motions, Statistic)>| -> Result<Vec<f64>> {
             let Some((motions, statistic)) = case else { return Ok(vec![f64::NAN; factors.len()]) };
             // Only a limit on displacement is harder to meet in proportion as the shaking grows.
-            let is_fixed = |limit: &&Limit| !matches!(limit, Limit::Displacement(_));
-            let fixed = limits.iter().filter(is_fixed).map(|&limit| motions.strength(limit, statistic));
-            let fixed = governing(fixed.collect::<Result<Vec<_>>>()?);
+            let is_fixed = |limit: &Limit| !matches!(limit, Limit::Displacement(_));
+            let fixed =
+                subject::needs(motions, &limits.iter().copied().filter(is_fixed).collect::<Vec<_>>(), statistic)?;
             let at = |factor: &f64| {
-                let drift =
-                    limits.iter().find(|limit| !is_fixed(limit)).map(|_| Limit::Displacement(allowed(cx) / factor));
-                let drift = drift.map_or(Ok(Strength::Any), |limit| motions.strength(limit, statistic))?;
-                Ok(governing([fixed, drift]).needed().map_or(f64::NAN, |at| factor * at * per_metre))
+                let (mut needs, drift) = (fixed.clone(), Limit::Displacement(allowed(cx) / factor));
+                if fixed.len() < limits.len() {
+                    needs.push((drift, motions.strength(drift, statistic)?));
+                }
+                let need = governing(&subject::reconciled(motions, needs, statistic)?);
+                Ok(need.needed().map_or(f64::NAN, |at| factor * at * per_metre))
             };
             factors.iter().map(at).collect()
         };
@@ -166,7 +174,7 @@ fn strength(cx: &Context) -> Result<Figure> {
     {
         summary += &fill(" By #, no strength meets the drift limit.", &[G.show(G.to_si(curves.x[last + 1]))]);
     }
-    let chart = curves.draw(chart(cx, present, y), [&names[0], &names[1]]);
+    let chart = curves.draw(chart(cx, present, curves, y), [&names[0], &names[1]]);
     Ok(Figure::new("Strength needed against intensity", summary).chart(chart).note(NOTE))
 }
 
@@ -177,15 +185,14 @@ pub fn fragility(cx: &Context) -> Result<Figure> {
     if analysis.fragility[0].1[1].is_nan() {
         return Ok(Figure::new(title, "This record cannot stand for random motions, so it has no fragility."));
     }
-    let mut chart = chart(cx, analysis.present, Axis::linear("Chance of reaching it", "%").range(0.0, 100.0));
+    let mut chart =
+        chart(cx, analysis.present, &analysis.ductility, Axis::linear("Chance of reaching it", "%").range(0.0, 100.0));
     let mut medians = Vec::new();
     for (k, (name, chances)) in analysis.fragility.iter().enumerate() {
         let colour =
-            [("Drift limit", Colour::Orange), ("Target ductility", Colour::Green), ("Collapse", Colour::Purple)];
-        let colour = colour
-            .iter()
-            .find(|known| known.0 == *name)
-            .map_or([Colour::Blue, Colour::Amber][k.min(1)], |known| known.1);
+            [("Drift limit", Colour::Amber), ("Target ductility", Colour::Green), ("Collapse", Colour::Purple)];
+        let colour =
+            colour.iter().find(|known| known.0 == *name).map_or([Colour::Blue, Colour::Sky][k.min(1)], |known| known.1);
         chart = chart.with(Series::line(*name, x.clone(), chances.clone()).colour(colour).dash(Dash::nth(k)));
         if let Some(k @ 1..) = chances.iter().position(|&chance| chance >= 50.0) {
             let median = x[k - 1] + (x[k] - x[k - 1]) * (50.0 - chances[k - 1]) / (chances[k] - chances[k - 1]);

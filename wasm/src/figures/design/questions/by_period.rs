@@ -1,6 +1,6 @@
 //! Either answer against the period.
 
-use super::compared::{NOTE, Shortcuts};
+use super::compared::Shortcuts;
 use super::curves::{Curves, Point};
 use super::source::{FOR_A_CURVE, Ground, effort};
 use super::subject::{self, given_strength, governing};
@@ -42,7 +42,7 @@ fn sweep(cx: &Context, is_draft: bool) -> Result<(Curves, Vec<f64>)> {
         }
         let (limits, per_metre) = (subject::limits(cx)?, G.of(structure(cx, period)?.stiffness()));
         let need = |(motions, statistic): (&dyn Motions, Statistic)| {
-            limits.iter().map(|&limit| motions.strength(limit, statistic)).collect::<Result<Vec<_>>>().map(governing)
+            subject::needs(motions, &limits, statistic).map(|needs| governing(&needs))
         };
         let [own, second] = trial.strength_cases(subject::confidence(cx)).map(|case| case.map(need).transpose());
         let (own, second) = (own?, second?);
@@ -84,7 +84,7 @@ pub fn figure(cx: &Context) -> Result<Figure> {
             chart = chart.y_line(collapse, "Collapse", Colour::Purple);
             summary += " The true curve stops where the structure collapses.";
         }
-        return Ok(Figure::new("Ductility against period", summary).chart(chart).note(NOTE));
+        return Ok(Figure::new("Ductility against period", summary).chart(chart));
     }
     let names = strength_names(cx, curves.is_single);
     let mut chart =
@@ -98,5 +98,5 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     if !unreachable.is_empty() {
         summary += " Where it is shaded, no strength meets the drift limit.";
     }
-    Ok(Figure::new("Strength needed against period", summary).chart(chart).note(NOTE))
+    Ok(Figure::new("Strength needed against period", summary).chart(chart))
 }

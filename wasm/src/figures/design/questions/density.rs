@@ -42,11 +42,7 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     .with(curve);
     let marks = [
         (own, subject.demands.typical().1.trim_end_matches("'s"), Colour::Ink),
-        (
-            (!is_design || cx.flag(&LIMITS_DRIFT)).then(|| allowed(cx) / subject.yields_at),
-            "Drift limit",
-            Colour::Orange,
-        ),
+        ((!is_design || cx.flag(&LIMITS_DRIFT)).then(|| allowed(cx) / subject.yields_at), "Drift limit", Colour::Amber),
         ((is_design && cx.flag(&LIMITS_DUCTILITY)).then(|| cx.number(&TARGET)), "Target", Colour::Green),
         (collapse, "Collapse", Colour::Purple),
     ];

@@ -11,4 +11,5 @@ pub mod wording;
 
 mod compared;
 mod curves;
+mod margins;
 mod subject;

@@ -9,7 +9,7 @@ use crate::figures::yielding::structure::structure;
 use crate::parameters::Parameter;
 use crate::parameters::common::{EXCURSIONS, PERIOD};
 use crate::parameters::design::{DRIFT_LIMIT, HEIGHT, MASS, YIELD_DISPLACEMENT};
-use crate::parameters::ductility::{CONFIDENCE, TARGET};
+use crate::parameters::ductility::TARGET;
 use crate::parameters::yielding::*;
 use crate::yielding::{Limit, MOST_REDUCTION, Motions, Statistic, Strength};
 
@@ -45,16 +45,34 @@ pub fn confidence(cx: &Context) -> Statistic {
 }
 
 /// The strength that meets several needs at once.
-pub fn governing(needs: impl IntoIterator<Item = Strength>) -> Strength {
-    needs.into_iter().fold(Strength::Any, |both, need| match (both, need) {
+pub fn governing(needs: &[(Limit, Strength)]) -> Strength {
+    needs.iter().fold(Strength::Any, |both, &(_, need)| match (both, need) {
         (Strength::Unreachable, _) | (_, Strength::Unreachable) => Strength::Unreachable,
         (Strength::Needed(a), Strength::Needed(b)) => Strength::Needed(a.max(b)),
         (Strength::Any, other) | (other, Strength::Any) => other,
     })
 }
 
-pub fn needs(cx: &Context, motions: &dyn Motions) -> Result<Vec<(Limit, Strength)>> {
-    limits(cx)?.into_iter().map(|limit| Ok((limit, motions.strength(limit, confidence(cx))?))).collect()
+/// What each of `limits` calls for.
+pub fn needs(motions: &dyn Motions, limits: &[Limit], statistic: Statistic) -> Result<Vec<(Limit, Strength)>> {
+    let needs = limits.iter().map(|&limit| Ok((limit, motions.strength(limit, statistic)?)));
+    reconciled(motions, needs.collect::<Result<_>>()?, statistic)
+}
+
+/// A drift limit that only yielding meets is out of reach if another limit calls for too much strength.
+pub fn reconciled(
+    motions: &dyn Motions,
+    mut needs: Vec<(Limit, Strength)>,
+    statistic: Statistic,
+) -> Result<Vec<(Limit, Strength)>> {
+    let Strength::Needed(yields_at) = governing(&needs) else { return Ok(needs) };
+    for (limit, need) in &mut needs {
+        let is_outdone = matches!(limit, Limit::Displacement(_)) && *need != Strength::Needed(yields_at);
+        if is_outdone && !limit.is_met(&motions.demand(yields_at)?, statistic) {
+            *need = Strength::Unreachable;
+        }
+    }
+    Ok(needs)
 }
 
 /// The control that gives the strength.
@@ -89,7 +107,7 @@ fn at_strength(cx: &Context, error: Error, reduction: f64) -> Error {
 /// The subject on the motions of a `trial` at the page's period.
 pub fn find(cx: &Context, trial: &Trial) -> Result<Subject> {
     let elastic_peak = trial.own.elastic_peak().map_err(|error| error.at(PERIOD.key))?;
-    let needs = if cx.is(Question::Strength) { needs(cx, &*trial.own)? } else { Vec::new() };
+    let needs = if cx.is(Question::Strength) { needs(&*trial.own, &limits(cx)?, confidence(cx))? } else { Vec::new() };
     let yields_at = match cx.choice() {
         Question::Behaviour => given_strength(cx, cx.number(&PERIOD), elastic_peak)?,
         // Where the limits give no strength, the one with R = 1 shows why.

@@ -9,7 +9,7 @@ use crate::figures::yielding::structure::{describe, structure};
 use crate::figures::{Context, Figure};
 use crate::parameters::common::PERIOD;
 use crate::parameters::design::{HEIGHT, MASS, STRONG_SHAKING, Source};
-use crate::parameters::ductility::CONFIDENCE;
+use crate::parameters::yielding::CONFIDENCE;
 use crate::text::{counted, fill, fixed, percent, short};
 use crate::units::{G, PLAIN};
 use crate::yielding::{Demand, Limit};
@@ -30,10 +30,20 @@ pub fn range(demand: &Demand) -> String {
     }
 }
 
+/// A displacement, and its percentage of the height, in `template`.
+fn with_height(cx: &Context, template: &str, displacement: f64) -> String {
+    let share = 100.0 * displacement / cx.si(&HEIGHT);
+    fill(template, &[Units::of(cx).displacement.show(displacement), fixed(share, if share < 10.0 { 2 } else { 0 })])
+}
+
 /// "107 mm (1.07%)".
 pub fn drift(cx: &Context, displacement: f64) -> String {
-    let share = 100.0 * displacement / cx.si(&HEIGHT);
-    fill("# (#%)", &[Units::of(cx).displacement.show(displacement), fixed(share, if share < 10.0 { 2 } else { 0 })])
+    with_height(cx, "# (#%)", displacement)
+}
+
+/// The same as a headline, whose second line is set smaller.
+pub fn drift_fact(cx: &Context, displacement: f64) -> String {
+    with_height(cx, "#\n#% of the height", displacement)
 }
 
 /// A strength in g, as a force, as R and as a yield displacement.
@@ -84,8 +94,8 @@ pub fn qualify(figure: Figure, cx: &Context, demands: &Demands) -> Result<Figure
         let note = "This record is too brief or too long to stand for random motions, so there is no range.";
         return Ok(figure.note(note).note(cautions::DISCLAIMER));
     };
-    let values = [counted(many.outcomes().len() as f64, "motion"), percent(many.standard_error() / many.mean())];
-    let method = fill("From #, each integrated in time. The mean's standard error is #. ", &values);
+    let values = [counted(many.outcomes().len() as f64, "random motion"), percent(many.standard_error() / many.mean())];
+    let method = fill("From #, each integrated in time; their mean ductility has a standard error of #. ", &values);
     Ok(figure.note(method + RUNS_LOW + " " + cautions::DISCLAIMER))
 }
 
