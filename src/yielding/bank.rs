@@ -18,13 +18,13 @@ pub const LANES: usize = 4 * VECTORS;
 const CHUNK: usize = 128;
 
 /// Motion smaller than this is set to rest, because arithmetic on subnormal numbers is very slow.
-const NEGLIGIBLE: f32 = 1e-18;
+const NEGLIGIBLE: f32 = 1e-20;
 
 /// One number for each oscillator.
 pub type Row = [f32x4; VECTORS];
 
-/// Writes the next steps' loads, over the yield force, and returns how many it wrote: 0 at the end.
-pub type Source<'a> = &'a mut dyn FnMut(&mut [Row]) -> usize;
+/// Writes the next steps' loads, over the yield force and times a given factor. Returns how many it wrote: 0 at the end.
+pub type Source<'a> = &'a mut dyn FnMut(&mut [Row], f64) -> usize;
 
 /// How a structure is to be integrated.
 #[derive(Clone, Copy)]
@@ -54,7 +54,7 @@ impl Bank {
     }
 
     fn run_with<S: Spring<f32x4>>(&self, source: Source, counts: bool) -> Outcomes {
-        let Structure { damping, hysteresis, .. } = self.structure;
+        let hysteresis = self.structure.hysteresis;
         let (shape, collapse) = (Shape::new(&hysteresis), hysteresis.collapse_ductility().unwrap_or(f64::INFINITY));
         let mut lanes = [Lanes::<S>::at_rest(); VECTORS];
         let advance = |lanes: &mut [Lanes<S>; VECTORS], step: &Step<f32x4>, loads: &[Row]| {
@@ -69,13 +69,13 @@ impl Bank {
                 lanes.tidy(collapse);
             }
         };
-        let forced = Step::new(self.step * self.structure.omega(), damping);
+        let forced = Step::new::<S>(&self.structure, self.step * self.structure.omega());
         let mut loads = [[f32x4::ZERO; VECTORS]; CHUNK];
-        while let count @ 1.. = source(&mut loads) {
+        while let count @ 1.. = source(&mut loads, forced.gain) {
             advance(&mut lanes, &forced, &loads[..count]);
         }
 
-        let free = Step::new(TAU / self.steps_per_period as f64, damping);
+        let free = Step::new::<S>(&self.structure, TAU / self.steps_per_period as f64);
         lanes.iter_mut().for_each(|lanes| lanes.mass.retime(&forced, &free));
         loads.fill([f32x4::ZERO; VECTORS]);
         let mut ran_away = false;
@@ -94,7 +94,7 @@ impl Bank {
                 break;
             }
         }
-        let outcome = |lane: usize| lanes[lane / 4].outcome(&shape, lane % 4, collapse);
+        let outcome = |lane: usize| lanes[lane / 4].outcome(&shape, &free, lane % 4, collapse);
         Outcomes { lanes: std::array::from_fn(outcome), ran_away }
     }
 }
@@ -117,13 +117,13 @@ impl<S: Spring<f32x4>> Lanes<S> {
     fn tidy(&mut self, collapse: f64) {
         let stands = f32x4::of(collapse).exceeds(self.peak);
         let kept = |value: f32x4| value & stands & value.abs().exceeds(f32x4::splat(NEGLIGIBLE));
-        let Mass { u, moved, resistance, spring } = &mut self.mass;
-        (*u, *moved, *resistance) = (kept(*u), kept(*moved), kept(*resistance));
+        let Mass { u, moved, spring } = &mut self.mass;
+        (*u, *moved) = (kept(*u), kept(*moved));
         spring.each(kept);
     }
 
-    fn outcome(&self, shape: &Shape<f32x4>, lane: usize, collapse: f64) -> Outcome {
-        let rest = self.mass.spring.rest(shape, self.mass.u, self.mass.resistance);
+    fn outcome(&self, shape: &Shape<f32x4>, step: &Step<f32x4>, lane: usize, collapse: f64) -> Outcome {
+        let rest = self.mass.rest(shape, step);
         let [peak, rest] = [self.peak, rest].map(|all| f64::from(all.as_array()[lane]));
         let collapsed = peak >= f64::from(collapse as f32);
         let (ductility, residual) = if collapsed { (collapse, collapse) } else { (peak, rest.abs()) };

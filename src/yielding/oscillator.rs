@@ -76,11 +76,16 @@ impl YieldingOscillator {
     }
 
     pub(super) fn steps_in(&self, dt: f64) -> f64 {
-        Stepped::parts(dt, self.structure.period / STEPS_PER_PERIOD as f64)
+        Stepped::parts(dt, self.longest_step(dt))
+    }
+
+    /// Each interval of the record takes two steps at least, so that a peak of velocity between samples is seen.
+    fn longest_step(&self, dt: f64) -> f64 {
+        (self.structure.period / STEPS_PER_PERIOD as f64).min(0.5 * dt)
     }
 
     fn integrate(&self, acceleration: &[f64], dt: f64, watch: Watcher) -> Result<(YieldingResponse, Vec<Excursion>)> {
-        let record = Stepped::new(acceleration, dt, self.structure.period / STEPS_PER_PERIOD as f64)?;
+        let record = Stepped::new(acceleration, dt, self.longest_step(dt))?;
         match self.structure.hysteresis.rule {
             Rule::Bilinear => self.follow::<Kinematic<f64>>(record, watch),
             Rule::PeakOriented => self.follow::<PeakOriented<f64>>(record, watch),
@@ -89,7 +94,7 @@ impl YieldingOscillator {
     }
 
     fn follow<S: Spring<f64>>(&self, record: Stepped, watch: Watcher) -> Result<(YieldingResponse, Vec<Excursion>)> {
-        let Structure { damping, hysteresis, .. } = self.structure;
+        let hysteresis = self.structure.hysteresis;
         let mut run = Run {
             mass: Mass::<f64, S>::at_rest(),
             shape: Shape::new(&hysteresis),
@@ -97,11 +102,11 @@ impl YieldingOscillator {
             ledger: Ledger::new(self.structure, self.yield_displacement),
             watch,
         };
-        let forced = Step::new(record.length * self.structure.omega(), damping);
+        let forced = Step::new::<S>(&self.structure, record.length * self.structure.omega());
         let scale = -(self.structure.stiffness() * self.yield_displacement).recip();
         let mut stands = record.loads().all(|loads| run.advance(&forced, loads.map(|load| load * scale)));
 
-        let free = Step::new(TAU / STEPS_PER_PERIOD as f64, damping);
+        let free = Step::new::<S>(&self.structure, TAU / STEPS_PER_PERIOD as f64);
         run.mass.retime(&forced, &free);
         for periods in 1..=LONGEST_TAIL {
             let has_settled = run.mass.unrest(&run.shape, &free) <= 0.0;
@@ -118,7 +123,7 @@ impl YieldingOscillator {
                 return Err(runaway(self.yield_displacement));
             }
         }
-        let response = run.ledger.close(run.mass.spring.rest(&run.shape, run.mass.u, run.mass.resistance));
+        let response = run.ledger.close(run.mass.rest(&run.shape, &free));
         Ok((response, run.ledger.excursions))
     }
 }
@@ -135,9 +140,9 @@ impl<S: Spring<f64>> Run<'_, S> {
     /// Takes a step, and says whether the structure still stands.
     #[inline(always)]
     fn advance(&mut self, step: &Step<f64>, [driving, start, end]: [f64; 3]) -> bool {
-        let yielding = self.mass.advance(&self.shape, step, driving);
+        let yielding = self.mass.advance(&self.shape, step, step.gain * driving);
         let velocity = self.mass.velocity(step, (start + 2.0 * end) * (1.0 / 3.0));
-        let Mass { u, resistance, .. } = self.mass;
+        let (u, resistance) = (self.mass.u, self.mass.resistance(step));
         self.ledger.enter(Instant { u, velocity, resistance, yielding }, step.phase, [start, end]);
         if let Some(watch) = &mut self.watch {
             watch(self.ledger.point());

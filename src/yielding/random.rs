@@ -31,7 +31,7 @@ const TOLERANCE: f64 = 0.004;
 /// The distance in ln R over which the slope of those blocks is measured and trusted.
 const REACH: f64 = 0.06;
 
-/// The dip in the peak displacement is sought up to this reduction, at so many strengths, on so many blocks.
+/// The dip in the peak displacement is sought up to this reduction, at so many strengths, on so many blocks at most.
 const DIP: (f64, usize, usize) = (6.0, 9, 8);
 
 /// At this reduction no motion comes near to causing yield.
@@ -133,12 +133,13 @@ impl RandomMotions {
 
     /// The demand of the first `blocks`, and whether any mass ran away.
     fn run(&self, yield_displacement: f64, blocks: usize, counts: bool) -> (Demand, bool) {
-        let (points, gain) = (self.series.grid.points, (self.scale / yield_displacement) as f32);
+        let (points, gain) = (self.series.grid.points, self.scale / yield_displacement);
         let (mut outcomes, mut ran_away) = (Vec::with_capacity(blocks * BLOCK), false);
         for block in (0..blocks).map(|number| self.series.block(number)) {
             for start in (0..points).step_by(points / WINDOWS) {
                 let mut schedule = self.schedule.iter();
-                let mut source = |loads: &mut [Row]| {
+                let mut source = |loads: &mut [Row], factor: f64| {
+                    let gain = (gain * factor) as f32;
                     let count = loads.len().min(schedule.len());
                     for (load, &(point, weights)) in loads.iter_mut().zip(&mut schedule) {
                         let at = |k: usize| &block[(start + point as usize + k) & (points - 1)];
@@ -186,7 +187,7 @@ impl Motions for RandomMotions {
         if matches!(limit, Limit::Displacement(_)) && excess(search.range.0, self.blocks) > 0.0 {
             // The elastic peak is too large, so the limit can be met only in the dip that a little yielding makes.
             let trials = grid::linear(0.0, DIP.0.ln(), DIP.1);
-            let depths: Vec<f64> = trials.iter().map(|&at| -excess(at, self.blocks.min(DIP.2))).collect();
+            let depths: Vec<f64> = trials.iter().map(|&at| -excess(at, self.blocks.div_ceil(4).min(DIP.2))).collect();
             let bottom = trials[(0..DIP.1).fold(0, |best, k| if depths[k] > depths[best] { k } else { best })];
             if excess(bottom, self.blocks) > 0.0 {
                 return Ok(Strength::Unreachable);

@@ -12,8 +12,8 @@ use crate::error::{Error, Result, count_within, within};
 use crate::oscillator::response_spectrum;
 use crate::record::Record;
 
-/// Steps in one elastic period. Twice as many move a ductility by under 0.1% as a rule.
-pub(super) const STEPS_PER_PERIOD: usize = 100;
+/// Steps in one elastic period. Errors are then about (2π/80)²/12, or 0.05%.
+pub(super) const STEPS_PER_PERIOD: usize = 80;
 
 /// The most records in a suite.
 const MOST_RECORDS: usize = 1000;
@@ -28,7 +28,7 @@ pub struct RecordedMotion<'a> {
 }
 
 impl<'a> RecordedMotion<'a> {
-    /// A record that would take over 10⁸ steps, at 100 a period, is refused. So is one that never moves.
+    /// A record that would take over 10⁸ steps, at 80 a period, is refused. So is one that never moves.
     pub fn new(record: &'a Record, structure: &Structure) -> Result<Self> {
         Self::suite(std::slice::from_ref(record), structure)
     }
@@ -58,10 +58,10 @@ impl<'a> RecordedMotion<'a> {
         let scale = (self.structure.stiffness() * self.elastic_peak).recip();
         let run = |record: &Stepped| {
             let mut loads = record.loads();
-            let mut source = |rows: &mut [Row]| {
+            let mut source = |rows: &mut [Row], factor: f64| {
                 let mut written = 0;
                 for (row, [driving, ..]) in rows.iter_mut().zip(&mut loads) {
-                    let load = f32x4::splat((driving * scale) as f32);
+                    let load = f32x4::splat((driving * (scale * factor)) as f32);
                     row.iter_mut().zip(&gains).for_each(|(lanes, &gain)| *lanes = gain * load);
                     written += 1;
                 }

@@ -3,10 +3,12 @@
 use super::bank::LANES;
 use super::demand::Outcome;
 
-/// The first spacing of a scan, in ln R; the finest at which it looks for a hump; and the width to which it closes in.
-const COARSE: f64 = 0.16;
-const FINEST: f64 = 0.003;
-const CLOSED: f64 = 3e-4;
+/// Every ln R that is tried is a multiple of this, so two limits that fail at one place give exactly one strength.
+const LATTICE: f64 = 1.0 / 2048.0;
+
+/// The first spacing of a scan, in ln R, and the finest at which it looks for a hump.
+const COARSE: f64 = 256.0 * LATTICE;
+const FINEST: f64 = 6.0 * LATTICE;
 
 /// The steepest rise or fall of ln µ with ln R that a hump is taken to have.
 const STEEPEST: f64 = 10.0;
@@ -31,7 +33,7 @@ impl Trial {
 ///
 /// The last trial is the first that passes the limit, if any does, and is just beyond the one before it.
 pub fn scan(first: f64, weakest: f64, run: &dyn Fn(&[f64]) -> Vec<Trial>) -> Vec<Trial> {
-    let mut wanted: Vec<f64> = (0..LANES).map(|k| first + k as f64 * COARSE).collect();
+    let mut wanted: Vec<f64> = (0..LANES).map(|k| on_lattice(first) + k as f64 * COARSE).collect();
     let mut trials: Vec<Trial> = Vec::new();
     while !wanted.is_empty() {
         for new in run(&wanted) {
@@ -50,16 +52,20 @@ fn next_trials(trials: &[Trial], weakest: f64) -> Vec<f64> {
         let (from, width, room) =
             (pair[0].log_reduction, pair[1].log_reduction - pair[0].log_reduction, LANES - wanted.len());
         let pieces = match pair[1] {
-            end if end.passes() => (width / CLOSED).ceil(),
+            end if end.passes() => width / LATTICE,
             end if end.outcome.ductility <= 1.0 => 1.0,
             end => (STEEPEST * width / (pair[0].excess + end.excess).abs()).min(width / FINEST).ceil(),
         };
         let pieces = (pieces as usize).min(room + 1);
-        wanted.extend((1..pieces).map(|k| from + width * k as f64 / pieces as f64));
+        wanted.extend((1..pieces).map(|k| on_lattice(from + width * k as f64 / pieces as f64)));
     }
     if let Some(last) = trials.last().filter(|last| !last.passes()) {
         let beyond = (1..=LANES - wanted.len()).map(|k| last.log_reduction + k as f64 * COARSE);
         wanted.extend(beyond.take_while(|&log| log <= weakest));
     }
     wanted
+}
+
+fn on_lattice(log_reduction: f64) -> f64 {
+    (log_reduction / LATTICE).floor() * LATTICE
 }

@@ -6,8 +6,8 @@
 const LONGEST: f64 = 0.5;
 const SHORTEST_CHORD: f64 = 0.01;
 
-/// A bracket this narrow holds a jump.
-const NARROWEST: f64 = 5e-4;
+/// A bracket is narrowed on multiples of this, so that searches which end at one jump end at one point.
+const LATTICE: f64 = 1.0 / 2048.0;
 
 /// Where the crossing lies, against the range that was searched.
 pub enum Crossing {
@@ -47,14 +47,16 @@ impl Search {
             last = Some((self.at, value));
             let stride = -(value + 0.5 * tolerance) / self.slope;
             self.at = match (under, over) {
-                (Some(under), Some(over)) if over - under < NARROWEST => {
+                (Some(under), Some(over)) if (under / LATTICE).floor() + 1.0 >= (over / LATTICE).ceil() => {
                     self.at = under;
                     break;
                 }
                 (Some(under), Some(over)) => {
                     // Halving takes every other turn once the secant is seen to be slow.
                     let is_quick = (tries < 6 || tries % 2 == 0) && under < self.at + stride && self.at + stride < over;
-                    if is_quick { self.at + stride } else { 0.5 * (under + over) }
+                    let next = if is_quick { self.at + stride } else { 0.5 * (under + over) };
+                    (next / LATTICE).round().clamp((under / LATTICE).floor() + 1.0, (over / LATTICE).ceil() - 1.0)
+                        * LATTICE
                 }
                 (Some(_), None) if self.at >= self.range.1 => return Crossing::Above,
                 (None, Some(_)) if self.at <= self.range.0 => return Crossing::Below,

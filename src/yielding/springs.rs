@@ -9,11 +9,10 @@ const GRAZING: f64 = 1.001;
 /// The constants of a [`Hysteresis`].
 #[derive(Clone, Copy)]
 pub struct Shape<T> {
-    /// α, 1 − α, θ and α − θ.
+    /// α, 1 − α and θ.
     hardening: T,
     yielding_share: T,
-    pub stability: T,
-    net_hardening: T,
+    stability: T,
     /// ∓1, and ∓(1 − β), the levels of a flag's unloading branches. WebAssembly is slow to rebuild a constant vector
     /// at every step.
     yields: [T; 2],
@@ -27,7 +26,6 @@ impl<T: Real> Shape<T> {
             hardening: T::of(hardening),
             yielding_share: T::of(1.0 - hardening),
             stability: T::of(stability),
-            net_hardening: T::of(hardening - stability),
             yields: [-1.0, 1.0].map(T::of),
             unloads: [-unloading, unloading].map(T::of),
         }
@@ -48,8 +46,16 @@ impl<T: Real> Shape<T> {
 pub trait Spring<T: Real>: Copy {
     fn unstrained() -> Self;
 
-    /// Follows a step of `moved` that ends at `u`. Returns the resistance f − θ·u, and whether the spring is yielding.
-    fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> (T, T::Mask);
+    /// The resistance f − θ·u is the first of these times [`Self::level`], plus the second times u.
+    fn weights(hysteresis: &Hysteresis) -> [f64; 2] {
+        [1.0 - hysteresis.hardening, hysteresis.hardening - hysteresis.stability]
+    }
+
+    /// The part of the force that has a memory.
+    fn level(&self) -> T;
+
+    /// Follows a step of `moved` that ends at `u`, and says whether the spring is yielding.
+    fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> T::Mask;
 
     /// Positive unless free vibration from this state is sure to stay elastic.
     fn unrest(&self, shape: &Shape<T>, u: T, resistance: T, velocity: T) -> T;
@@ -73,10 +79,15 @@ impl<T: Real> Spring<T> for Kinematic<T> {
     }
 
     #[inline(always)]
-    fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> (T, T::Mask) {
+    fn level(&self) -> T {
+        self.0
+    }
+
+    #[inline(always)]
+    fn stretch(&mut self, shape: &Shape<T>, _: T, moved: T) -> T::Mask {
         let trial = self.0 + moved;
         self.0 = trial.between(shape.yields[0], shape.yields[1]);
-        (shape.net_hardening * u + shape.yielding_share * self.0, trial.size().exceeds(shape.yields[1]))
+        trial.size().exceeds(shape.yields[1])
     }
 
     fn unrest(&self, shape: &Shape<T>, _: T, resistance: T, velocity: T) -> T {
@@ -106,10 +117,15 @@ impl<T: Real> Spring<T> for Flag<T> {
     }
 
     #[inline(always)]
-    fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> (T, T::Mask) {
+    fn level(&self) -> T {
+        self.0
+    }
+
+    #[inline(always)]
+    fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> T::Mask {
         let trial = self.0 + moved;
         self.0 = Self::confined(shape, trial, u);
-        (shape.net_hardening * u + shape.yielding_share * self.0, trial.size().exceeds(shape.yields[1]))
+        trial.size().exceeds(shape.yields[1])
     }
 
     fn unrest(&self, shape: &Shape<T>, u: T, _: T, velocity: T) -> T {
@@ -148,8 +164,17 @@ impl<T: Real> Spring<T> for PeakOriented<T> {
         Self { force: zero, side: one, origin: zero, ahead: one, behind: one }
     }
 
+    fn weights(hysteresis: &Hysteresis) -> [f64; 2] {
+        [1.0, -hysteresis.stability]
+    }
+
     #[inline(always)]
-    fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> (T, T::Mask) {
+    fn level(&self) -> T {
+        self.force
+    }
+
+    #[inline(always)]
+    fn stretch(&mut self, shape: &Shape<T>, u: T, moved: T) -> T::Mask {
         let trial = self.force + moved;
         let crossed = T::of(0.0).exceeds(self.side * trial);
         let side = T::pick(crossed, -self.side, self.side);
@@ -159,7 +184,7 @@ impl<T: Real> Spring<T> for PeakOriented<T> {
         let (along, target) = (side * u, ahead.greater(side * u));
         let reloading = (shape.yielding_share + shape.hardening * target) * (along - origin) / (target - origin);
         *self = Self { force: side * trial.size().lesser(reloading), side, origin, ahead: target, behind };
-        (self.force - shape.stability * u, along.exceeds(ahead))
+        along.exceeds(ahead)
     }
 
     fn unrest(&self, shape: &Shape<T>, u: T, _: T, velocity: T) -> T {

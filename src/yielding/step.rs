@@ -4,6 +4,7 @@
 
 use super::real::Real;
 use super::springs::{Shape, Spring};
+use super::structure::Structure;
 use crate::error::{Error, Result, within};
 
 /// How many periods of free vibration are followed, at most.
@@ -12,27 +13,31 @@ pub const LONGEST_TAIL: usize = 500;
 /// Vibration that is smaller than this is over.
 const STILL: f64 = 0.005;
 
-/// The fewest steps in one interval of a record, so that a peak between samples is seen.
-const STEPS_PER_SAMPLE: f64 = 2.0;
-
 /// The most steps that one record may take.
 const MOST_STEPS: f64 = 1e8;
 
-/// A step of one length.
+/// A step of one length, for one structure.
 #[derive(Clone, Copy)]
 pub struct Step<T> {
     pub phase: f64,
     damping: f64,
-    drag: T,
-    gain: T,
+    /// How far a unit load moves the mass.
+    pub gain: f64,
+    /// The share of the last step's movement that is carried into this one.
+    carry: T,
+    /// The spring's weights, and the same times the gain.
+    weights: [T; 2],
+    pulls: [T; 2],
 }
 
 impl<T: Real> Step<T> {
     /// The coefficients give free elastic vibration its exact period and decay, however long the step.
-    pub fn new(phase: f64, damping: f64) -> Self {
+    pub fn new<S: Spring<T>>(structure: &Structure, phase: f64) -> Self {
+        let (damping, weights) = (structure.damping, S::weights(&structure.hysteresis));
         let (lost, half_turn) = (-(-damping * phase).exp_m1(), 0.5 * phase * (1.0 - damping * damping).sqrt());
         let gain = lost * lost + 4.0 * (1.0 - lost) * half_turn.sin().powi(2);
-        Self { phase, damping, drag: T::of(lost * (2.0 - lost)), gain: T::of(gain) }
+        let (carry, pulls) = (T::of((1.0 - lost).powi(2)), weights.map(|weight| T::of(gain * weight)));
+        Self { phase, damping, gain, carry, weights: weights.map(T::of), pulls }
     }
 }
 
@@ -42,45 +47,54 @@ pub struct Mass<T, S> {
     pub u: T,
     /// In the last step.
     pub moved: T,
-    /// f − θ·u.
-    pub resistance: T,
     pub spring: S,
 }
 
 impl<T: Real, S: Spring<T>> Mass<T, S> {
     pub fn at_rest() -> Self {
-        Self { u: T::of(0.0), moved: T::of(0.0), resistance: T::of(0.0), spring: S::unstrained() }
+        Self { u: T::of(0.0), moved: T::of(0.0), spring: S::unstrained() }
     }
 
-    /// Takes a step under the `load` at its start, and says whether the spring yielded in it.
+    /// Takes a step, and says whether the spring yielded in it. `push` is the load at its start, times its gain.
     #[inline(always)]
-    pub fn advance(&mut self, shape: &Shape<T>, step: &Step<T>, load: T) -> T::Mask {
-        self.moved = (self.moved - step.drag * self.moved) + step.gain * (load - self.resistance);
+    pub fn advance(&mut self, shape: &Shape<T>, step: &Step<T>, push: T) -> T::Mask {
+        // The spring's level is the last to be ready, so it comes last.
+        self.moved = (push + step.carry * self.moved - step.pulls[1] * self.u) - step.pulls[0] * self.spring.level();
         self.u = self.u + self.moved;
-        let yielding;
-        (self.resistance, yielding) = self.spring.stretch(shape, self.u, self.moved);
-        yielding
+        self.spring.stretch(shape, self.u, self.moved)
+    }
+
+    /// f − θ·u.
+    #[inline(always)]
+    pub fn resistance(&self, step: &Step<T>) -> T {
+        step.weights[0] * self.spring.level() + step.weights[1] * self.u
     }
 
     /// The velocity now, given the mean `load` over the second half of the last step.
     #[inline(always)]
     pub fn velocity(&self, step: &Step<T>, load: T) -> T {
-        let unimpeded = self.moved * T::of(step.phase.recip()) + T::of(0.5 * step.phase) * (load - self.resistance);
+        let unimpeded =
+            self.moved * T::of(step.phase.recip()) + T::of(0.5 * step.phase) * (load - self.resistance(step));
         unimpeded * T::of((1.0 + step.damping * step.phase).recip())
     }
 
     /// Prepares a mass in free vibration for steps of another length.
     pub fn retime(&mut self, from: &Step<T>, to: &Step<T>) {
         let velocity = self.velocity(from, T::of(0.0));
-        let midway = velocity * T::of(1.0 + to.damping * to.phase) + T::of(0.5 * to.phase) * self.resistance;
+        let midway = velocity * T::of(1.0 + to.damping * to.phase) + T::of(0.5 * to.phase) * self.resistance(to);
         self.moved = midway * T::of(to.phase);
     }
 
     /// Positive unless one more period of free vibration holds all that is left to happen.
     pub fn unrest(&self, shape: &Shape<T>, step: &Step<T>) -> T {
-        let velocity = self.velocity(step, T::of(0.0));
-        let motion = shape.amplitude(shape.offset(self.resistance), velocity) - T::of(STILL);
-        self.spring.unrest(shape, self.u, self.resistance, velocity).lesser(motion)
+        let (velocity, resistance) = (self.velocity(step, T::of(0.0)), self.resistance(step));
+        let motion = shape.amplitude(shape.offset(resistance), velocity) - T::of(STILL);
+        self.spring.unrest(shape, self.u, resistance, velocity).lesser(motion)
+    }
+
+    /// Where the mass comes to rest, once it has stopped yielding.
+    pub fn rest(&self, shape: &Shape<T>, step: &Step<T>) -> T {
+        self.spring.rest(shape, self.u, self.resistance(step))
     }
 }
 
@@ -96,7 +110,7 @@ pub struct Stepped<'a> {
 impl<'a> Stepped<'a> {
     /// How many steps, none longer than `longest`, an interval of `dt` takes.
     pub fn parts(dt: f64, longest: f64) -> f64 {
-        (dt / longest).ceil().max(STEPS_PER_SAMPLE)
+        (dt / longest).ceil().max(1.0)
     }
 
     /// Checks a record, and cuts it into steps of at most `longest` seconds.

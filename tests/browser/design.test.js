@@ -19,7 +19,7 @@ async function press(page, name) {
 }
 
 test("the oscillator's example leads from a code spectrum to a calculation sheet", async (t) => {
-  const page = await visit(t, "view=design");
+  const page = await visit(t, "view=design&tab=oscillator");
   const answer = (label) => fact(page, "design.answer", label);
   // Eurocode 8, type 1, ground C, on the branch that falls as 1/T.
   const codePeak = (period) => (1000 * 0.25 * 9.80665 * 1.15 * 2.5 * 0.6 * period) / (2 * Math.PI) ** 2;

@@ -47,7 +47,7 @@ const DRAFT = "@draft";
  * @property {Channel} channel
  * @property {(id: string) => boolean} serves
  * @property {number} rest the milliseconds without a change after which it refines its drafts
- * @property {{ job: Job, inputs: Inputs, start: number }} [running]
+ * @property {{ job: Job, inputs: Inputs, takesDraft: boolean, start: number }} [running]
  */
 
 /** @type {(job: Job, inputs: Inputs) => boolean} */
@@ -80,7 +80,11 @@ export class Scheduler extends Emitter {
       { channel: new Channel(app.module, app.library), serves: (id) => heavy.has(id), rest: REST },
     ];
     this.#slow = new Set(app.catalogue.slowFigures);
-    app.store.subscribe(() => (this.#changedAt = performance.now()));
+    app.store.subscribe(() => {
+      this.#changedAt = performance.now();
+      // A worker that starts now can have its draft ready for the next frame.
+      queueMicrotask(() => this.#delegate(this.#due()));
+    });
     for (const source of [app.store, app.library, app.experiments]) source.subscribe(() => this.wake());
   }
 
@@ -184,7 +188,9 @@ export class Scheduler extends Emitter {
         lane.running = undefined;
         lane.channel.stop("Superseded.");
       }
-      if (lane.running || !own.length) continue;
+      // On a small device, a heavy figure would take the processor from a draft that is awaited.
+      const givesWay = lane !== this.#lanes[0] && this.#lanes[0].running?.takesDraft;
+      if (lane.running || !own.length || givesWay) continue;
       const outdated = own.find(([job, inputs]) => !isCurrent(job, inputs));
       if (outdated) this.#send(lane, outdated, true);
       else if (performance.now() - this.#changedAt > lane.rest) this.#send(lane, own[0], false);
@@ -198,7 +204,7 @@ export class Scheduler extends Emitter {
    * @param {boolean} takesDraft
    */
   #send(lane, [job, inputs], takesDraft) {
-    const running = (lane.running = { job, inputs, start: performance.now() });
+    const running = (lane.running = { job, inputs, takesDraft, start: performance.now() });
     const state = takesDraft ? { ...inputs.state, [DRAFT]: "1" } : inputs.state;
     lane.channel.call("figure", job.client.id, state, inputs.tallies).then((outcome) => {
       if (lane.running !== running) return;

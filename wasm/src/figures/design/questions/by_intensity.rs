@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::compared::{NOTE, Shortcuts};
 use super::curves::{Curves, Point};
 use super::source::{FOR_A_CURVE, Ground, effort};
-use super::subject::{self, allowed, governing};
+use super::subject::{self, allowed};
 use super::wording::strength_names;
 use crate::error::Result;
 use crate::figures::yielding::structure::{hysteresis, structure};
@@ -19,7 +19,7 @@ use crate::parameters::design::{AG, Source};
 use crate::parameters::yielding::Question;
 use crate::text::fill;
 use crate::units::G;
-use crate::yielding::{Limit, Motions, Statistic};
+use crate::yielding::{Limit, Motions, Statistic, Strength};
 
 /// The number of intensities in a draft and in full.
 const LEVELS: [usize; 2] = [12, 24];
@@ -142,15 +142,12 @@ fn strength(cx: &Context) -> Result<Figure> {
         let curve = |case: Option<(&dyn Motions, Statistic)>| -> Result<Vec<f64>> {
             let Some((motions, statistic)) = case else { return Ok(vec![f64::NAN; factors.len()]) };
             // Only a limit on displacement is harder to meet in proportion as the shaking grows.
-            let is_fixed = |limit: &Limit| !matches!(limit, Limit::Displacement(_));
-            let fixed =
-                subject::needs(motions, &limits.iter().copied().filter(is_fixed).collect::<Vec<_>>(), statistic)?;
+            let (others, drift) = subject::drift_apart(cx)?;
+            let (fixed, mut need) = (subject::needs(motions, &others, statistic)?, Strength::Any);
             let at = |factor: &f64| {
-                let (mut needs, drift) = (fixed.clone(), Limit::Displacement(allowed(cx) / factor));
-                if fixed.len() < limits.len() {
-                    needs.push((drift, motions.strength(drift, statistic)?));
+                if need != Strength::Unreachable {
+                    need = subject::with_drift(motions, statistic, &fixed, drift.map(|most| most / factor))?;
                 }
-                let need = governing(&subject::reconciled(motions, needs, statistic)?);
                 Ok(need.needed().map_or(f64::NAN, |at| factor * at * per_metre))
             };
             factors.iter().map(at).collect()

@@ -3,7 +3,7 @@
 use super::compared::Shortcuts;
 use super::curves::{Curves, Point};
 use super::source::{FOR_A_CURVE, Ground, effort};
-use super::subject::{self, given_strength, governing};
+use super::subject::{self, given_strength};
 use super::wording::strength_names;
 use crate::error::Result;
 use crate::figures::design::inputs;
@@ -42,7 +42,8 @@ fn sweep(cx: &Context, is_draft: bool) -> Result<(Curves, Vec<f64>)> {
         }
         let (limits, per_metre) = (subject::limits(cx)?, G.of(structure(cx, period)?.stiffness()));
         let need = |(motions, statistic): (&dyn Motions, Statistic)| {
-            subject::needs(motions, &limits, statistic).map(|needs| governing(&needs))
+            let (others, drift) = subject::drift_apart(cx)?;
+            subject::with_drift(motions, statistic, &subject::needs(motions, &others, statistic)?, drift)
         };
         let [own, second] = trial.strength_cases(subject::confidence(cx)).map(|case| case.map(need).transpose());
         let (own, second) = (own?, second?);

@@ -60,7 +60,7 @@ pub fn needs(motions: &dyn Motions, limits: &[Limit], statistic: Statistic) -> R
 }
 
 /// A drift limit that only yielding meets is out of reach if another limit calls for too much strength.
-pub fn reconciled(
+fn reconciled(
     motions: &dyn Motions,
     mut needs: Vec<(Limit, Strength)>,
     statistic: Statistic,
@@ -73,6 +73,30 @@ pub fn reconciled(
         }
     }
     Ok(needs)
+}
+
+/// The governing strength alone, given the `fixed` needs of every limit but a `drift` limit.
+///
+/// The peak under random motions is smooth, so a design that already meets the drift limit needs no search for it.
+pub fn with_drift(
+    motions: &dyn Motions,
+    statistic: Statistic,
+    fixed: &[(Limit, Strength)],
+    drift: Option<f64>,
+) -> Result<Strength> {
+    let (Some(drift), need) = (drift.map(Limit::Displacement), governing(fixed)) else { return Ok(governing(fixed)) };
+    let demand = need.needed().map(|yields_at| motions.demand(yields_at)).transpose()?;
+    if demand.is_some_and(|demand| demand.outcomes().len() > 1 && drift.is_met(&demand, statistic)) {
+        return Ok(need);
+    }
+    let needs = [fixed, &[(drift, motions.strength(drift, statistic)?)]].concat();
+    Ok(governing(&reconciled(motions, needs, statistic)?))
+}
+
+/// Every limit but that on drift, and the allowed peak if there is one.
+pub fn drift_apart(cx: &Context) -> Result<(Vec<Limit>, Option<f64>)> {
+    let others = limits(cx)?.into_iter().filter(|limit| !matches!(limit, Limit::Displacement(_)));
+    Ok((others.collect(), cx.flag(&LIMITS_DRIFT).then(|| allowed(cx))))
 }
 
 /// The control that gives the strength.
