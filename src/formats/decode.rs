@@ -2,27 +2,16 @@
 
 use std::borrow::Cow;
 
+use super::foreign;
+use super::header::has_any;
+use super::limits::check_size;
 use super::lines::refusal;
 use crate::error::Result;
-
-/// The size of the largest file that is read: 64 MB.
-pub const MAX_FILE_BYTES: usize = 64 << 20;
-
-const EXPORT_SHEET: &str = "export the sheet as CSV (File, Save As, CSV), or copy its columns and paste them";
-
-/// Refuses a file that is too large, before it is copied or read.
-pub fn check_size(bytes: f64) -> Result<()> {
-    if bytes <= MAX_FILE_BYTES as f64 {
-        return Ok(());
-    }
-    let megabytes = (bytes / f64::from(1 << 20) * 10.0).ceil() / 10.0;
-    Err(refusal(format!("the file is {megabytes} MB, which is over the limit of 64 MB")))
-}
 
 /// The file's text, with typographic and full-width forms of digits, signs and blanks made plain.
 pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
     check_size(bytes.len() as f64)?;
-    refuse_containers(bytes)?;
+    foreign::refuse(bytes)?;
     let mut text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
@@ -35,11 +24,11 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let controls = body.bytes().filter(|&byte| is_stray_control(byte)).count();
     if controls > 2 + body.len() / 200 || (body.is_empty() && text.contains('\0')) {
         return Err(refusal(
-            "this is a binary file, not text; export the record as text or CSV (from miniSEED or SAC, with ObsPy)",
+            "this is a binary file of a kind that is not read; export the record as text or CSV from the program that made it",
         ));
     }
     if !text.is_ascii() || text.bytes().any(is_stray_control) {
-        text = Cow::Owned(body.chars().filter_map(plain).collect());
+        text = Cow::Owned(plain_text(body));
     }
     if text.trim().is_empty() {
         return Err(refusal("the file is empty"));
@@ -47,28 +36,13 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
     Ok(text)
 }
 
-fn is_stray_control(byte: u8) -> bool {
-    byte < b' ' && !byte.is_ascii_whitespace()
+/// `text` with typographic and full-width forms made plain.
+pub fn plain_text(text: &str) -> String {
+    text.chars().filter_map(plain).collect()
 }
 
-fn refuse_containers(bytes: &[u8]) -> Result<()> {
-    let what = match bytes {
-        [b'P', b'K', 3, 4, ..] => {
-            format!("an Excel workbook or a ZIP archive; {EXPORT_SHEET}; or unpack the archive and open its files")
-        }
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => format!("a binary Excel workbook or Office document; {EXPORT_SHEET}"),
-        [0x1F, 0x8B, ..] => "a compressed binary archive (gzip); unpack it, and open the files inside".to_owned(),
-        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF, a binary file; export the record as text or CSV".to_owned(),
-        [b'{', b'\\', b'r', b't', b'f', ..] => "a rich-text document; export it as plain text".to_owned(),
-        _ if [b"<?xml", b"<!doc", b"<html"]
-            .iter()
-            .any(|tag| bytes.get(..5).is_some_and(|b| b.eq_ignore_ascii_case(*tag))) =>
-        {
-            format!("a web page or an XML workbook; download the record itself, or {EXPORT_SHEET}")
-        }
-        _ => return Ok(()),
-    };
-    Err(refusal(format!("this is {what}")))
+fn is_stray_control(byte: u8) -> bool {
+    byte < b' ' && !byte.is_ascii_whitespace()
 }
 
 /// Whether this is UTF-16 without a byte-order mark, with the high byte of each pair at `offset`.
@@ -83,13 +57,18 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {
     char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
-/// Shift-JIS if the bytes read as Japanese. Otherwise Windows-1252, keeping any stretches that are UTF-8.
+/// GBK or Shift-JIS if the bytes read as Chinese or Japanese. Otherwise Windows-1252, keeping any stretches that are UTF-8.
 fn legacy(bytes: &[u8]) -> String {
     const WINDOWS_80_TO_9F: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
     // Kana and common kanji start with these bytes, which Western text never has twice in three.
     let leads = |byte: u8| (0x81..=0x9F).contains(&byte);
     let looks_japanese = bytes.windows(3).any(|three| three[0] == 0x81 || (leads(three[0]) && leads(three[2])));
-    if let Some(text) = looks_japanese.then(|| shift_jis(bytes)).flatten() {
+    // Common Chinese characters are pairs of high bytes. Western text has its high bytes one or two at a time.
+    let runs = || bytes.split(u8::is_ascii).map(<[u8]>::len);
+    let is_paired = !looks_japanese && runs().all(|run| run % 2 == 0) && runs().any(|run| run >= 4);
+    let is_chinese = |text: &String| is_paired || has_any(text, &["时间", "单位", "加速度", "点数", "步长", "地震"]);
+    let chinese = runs().any(|run| run >= 4).then(|| decode("gbk", bytes)).flatten().filter(is_chinese);
+    if let Some(text) = chinese.or_else(|| looks_japanese.then(|| decode("shift_jis", bytes)).flatten()) {
         return text;
     }
     let western = |&byte: &u8| WINDOWS_80_TO_9F.chars().nth(usize::from(byte - 0x80)).unwrap_or(char::from(byte));
@@ -102,13 +81,15 @@ fn legacy(bytes: &[u8]) -> String {
 }
 
 #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
-fn shift_jis(bytes: &[u8]) -> Option<String> {
-    encoding_rs::SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes).map(Cow::into_owned)
+fn decode(encoding: &str, bytes: &[u8]) -> Option<String> {
+    encoding_rs::Encoding::for_label(encoding.as_bytes())?
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .map(Cow::into_owned)
 }
 
 // The host has a decoder, and the tables of our own would outweigh all the readers.
 #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-fn shift_jis(bytes: &[u8]) -> Option<String> {
+fn decode(encoding: &str, bytes: &[u8]) -> Option<String> {
     use wasm_bindgen::prelude::*;
     #[wasm_bindgen]
     extern "C" {
@@ -118,7 +99,7 @@ fn shift_jis(bytes: &[u8]) -> Option<String> {
         #[wasm_bindgen(method, catch)]
         fn decode(this: &TextDecoder, bytes: &[u8]) -> std::result::Result<String, JsValue>;
     }
-    TextDecoder::new("shift_jis", &js_sys::JSON::parse(r#"{"fatal":true}"#).ok()?).ok()?.decode(bytes).ok()
+    TextDecoder::new(encoding, &js_sys::JSON::parse(r#"{"fatal":true}"#).ok()?).ok()?.decode(bytes).ok()
 }
 
 fn plain(c: char) -> Option<char> {

@@ -1,17 +1,30 @@
 //! A file as parsed, before the user has supplied what it leaves unsaid.
 
-use super::lines::{Lines, excerpt, refusal};
-use super::{Format, ReadOptions, Reading, agency, decode, plain};
-use crate::error::rounded;
-use crate::error::{Error, Result, quote, within};
-use crate::record::STEPS;
-use crate::record::{GRAVITY, MAX_SAMPLES, Record, Unit};
-
-/// The most channels that a file may hold.
-pub const MAX_CHANNELS: usize = 200;
+use super::format::{Format, Layout};
+use super::limits::check_samples;
+use super::lines::{excerpt, refusal};
+use super::orientation::Orientation;
+use crate::error::Result;
+use crate::record::Unit;
 
 /// A peak above this many g is more likely a wrong unit than an earthquake.
 pub const PLAUSIBLE_PEAK: f64 = 5.0;
+
+/// What a file says of a channel, besides its samples.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct ChannelDetails {
+    /// Whether the file says that it is vertical.
+    pub vertical: bool,
+    /// The direction of a horizontal channel, in degrees clockwise from north, from 0 to below 360.
+    pub azimuth: Option<f64>,
+    /// The station's name or code.
+    pub station: Option<String>,
+    /// Whether the file says that it has not been filtered or corrected for its baseline.
+    pub uncorrected: bool,
+    /// The file of an archive, or the sheet of a workbook, that it came from.
+    pub member: Option<String>,
+}
 
 /// One channel's values as the file stores them.
 #[derive(Clone, Debug)]
@@ -20,6 +33,31 @@ pub struct Channel {
     pub values: Vec<f64>,
     pub unit: Option<Unit>,
     pub dt: Option<f64>,
+    pub details: ChannelDetails,
+}
+
+impl Channel {
+    pub fn new(name: String, values: Vec<f64>, unit: Option<Unit>, dt: Option<f64>) -> Self {
+        Self { name, values, unit, dt, details: ChannelDetails::default() }
+    }
+
+    pub fn facing(mut self, orientation: Option<Orientation>) -> Self {
+        self.details.vertical = orientation == Some(Orientation::Vertical);
+        if let Some(Orientation::Horizontal(azimuth)) = orientation {
+            self.details.azimuth = azimuth.map(|degrees| degrees.rem_euclid(360.0));
+        }
+        self
+    }
+
+    pub fn at_station(mut self, station: &str) -> Self {
+        self.details.station = Some(excerpt(station, 80)).filter(|station| station.contains(char::is_alphanumeric));
+        self
+    }
+
+    pub fn uncorrected(mut self, uncorrected: bool) -> Self {
+        self.details.uncorrected = uncorrected;
+        self
+    }
 }
 
 /// Everything that a file itself says.
@@ -28,96 +66,52 @@ pub struct Draft {
     pub format: Format,
     pub channels: Vec<Channel>,
     pub warnings: Vec<String>,
+    pub skipped: Vec<String>,
+    /// The layouts that the evidence allows, if there are several. The channels are those of the first.
+    pub layouts: Vec<Layout>,
+    /// Whether none of those layouts can be presumed.
+    pub is_undecided: bool,
+    /// Whether a channel is never negative, as a spectrum is.
+    pub is_one_sided: bool,
+    /// Whether a column was judged not to be acceleration, and left out.
+    pub has_left_out: bool,
 }
 
 impl Draft {
-    /// Parses a file. Each channel of the result has at least two samples, and moves.
-    pub fn parse(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
-        Self::from_text(&decode::text(bytes)?, options)
+    pub fn new(format: Format) -> Self {
+        let (channels, warnings, skipped, layouts) = Default::default();
+        Self {
+            format,
+            channels,
+            warnings,
+            skipped,
+            layouts,
+            is_undecided: false,
+            is_one_sided: false,
+            has_left_out: false,
+        }
     }
 
-    /// Parses a file that is already decoded.
-    pub fn from_text(text: &str, options: &ReadOptions) -> Result<Self> {
-        options.dt.map(|dt| within("dt", dt, STEPS)).transpose()?;
-        let lines = Lines::new(text);
-        let mut draft = agency::read(lines.clone()).unwrap_or_else(|| plain::read(lines, options))?;
-        for channel in &mut draft.channels {
-            channel.name = excerpt(&channel.name, 120);
+    /// Keeps the channels that move, each of which must have at least two samples.
+    pub fn checked(mut self) -> Result<Self> {
+        for channel in &mut self.channels {
+            channel.name = excerpt(if channel.name.is_empty() { "Acceleration" } else { &channel.name }, 120);
             check_samples(channel.values.len())?;
         }
-        draft.channels.retain(|channel| {
+        self.channels.retain(|channel| {
             let moves = channel.values.iter().any(|&value| value != 0.0);
             if !moves {
-                draft.warnings.push(format!("“{}” is all zeros, and was left out.", channel.name));
+                self.warnings.push(format!("“{}” is all zeros, and was left out.", channel.name));
             }
             moves
         });
-        if draft.channels.is_empty() {
+        if self.channels.is_empty() {
             return Err(refusal("the acceleration is all zeros: the file records no motion"));
         }
-        Ok(draft)
+        Ok(self)
     }
 
-    /// Converts to SI, with `options` filling in or overriding the file's unit and step.
-    pub fn finish(self, options: &ReadOptions) -> Result<Reading> {
-        let mut reading = Reading { format: self.format, channels: vec![], units: vec![], warnings: self.warnings };
-        for Channel { name, mut values, unit: stated_unit, dt: stated_dt } in self.channels {
-            let (unit, dt) = match (options.unit.or(stated_unit), options.dt.or(stated_dt)) {
-                (Some(unit), Some(dt)) => (unit, dt),
-                (unit, dt) => return Err(missing(unit.is_none(), dt.is_none())),
-            };
-            values.iter_mut().for_each(|value| *value *= unit.in_si());
-            let record = Record::new(&name, dt, values)?;
-            let peak = record.peak_acceleration() / GRAVITY;
-            let doubts = [
-                stated_unit.filter(|&stated| stated != unit).map(|stated| {
-                    format!("The file gives its unit as {}, but was read in {}.", stated.symbol(), unit.symbol())
-                }),
-                stated_dt.filter(|stated| (stated / dt - 1.0).abs() > 1e-6).map(|stated| {
-                    format!("The file gives a step of {} s, but was read with {dt} s.", quote(rounded(stated, 6)))
-                }),
-                (peak > PLAUSIBLE_PEAK).then(|| {
-                    let (peak, unit) = (quote(rounded(peak, 3)), unit.symbol());
-                    format!("“{name}” peaks at {peak} g, above {PLAUSIBLE_PEAK} g. Is its unit really {unit}?")
-                }),
-            ];
-            for doubt in doubts.into_iter().flatten() {
-                if !reading.warnings.contains(&doubt) {
-                    reading.warnings.push(doubt);
-                }
-            }
-            reading.channels.push(record);
-            reading.units.push(unit);
-        }
-        Ok(reading)
+    pub fn samples(&self) -> usize {
+        self.channels.iter().map(|channel| channel.values.len()).sum()
     }
-}
-
-fn missing(unit: bool, dt: bool) -> Error {
-    let units = Unit::KEYS.map(|(key, _)| key).join(", ");
-    let no_unit = format!("unit is missing, and the file does not state one: give one of {units}");
-    let no_dt = "dt is missing, and the file does not state a time step: give it in seconds";
-    match (unit, dt) {
-        (true, true) => Error::new(format!("{no_unit}; {no_dt}")).at("unit"),
-        (true, false) => Error::new(no_unit).at("unit"),
-        _ => Error::new(no_dt).at("dt"),
-    }
-}
-
-/// Refuses a channel that is too short or too long.
-pub fn check_samples(count: usize) -> Result<()> {
-    match count {
-        0 => Err(refusal("the file holds no samples")),
-        1 => Err(refusal("the file holds only one sample, but a record needs at least 2 samples")),
-        2..=MAX_SAMPLES => Ok(()),
-        _ => Err(too_many_samples()),
-    }
-}
-
-pub fn too_many_samples() -> Error {
-    refusal("a channel has more than the limit of 2 million samples; trim the record or sample it less often")
-}
-
-pub fn too_many_channels() -> Error {
-    refusal(format!("the file has more than the limit of {MAX_CHANNELS} channels; split it"))
 }

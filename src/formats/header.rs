@@ -1,4 +1,4 @@
-//! What the free text of a header says about unit, quantity, step and count. All text here is in lower case.
+//! What the free text of a header says about quantity and unit. All text here is in lower case.
 
 use super::number;
 use crate::record::Unit;
@@ -10,6 +10,8 @@ pub enum Quantity {
     /// Velocity, displacement or a spectrum, by name.
     Other(&'static str),
 }
+
+pub const SPECTRUM: &str = "a spectrum";
 
 pub fn has_any(text: &str, parts: &[&str]) -> bool {
     parts.iter().any(|part| text.contains(part))
@@ -29,8 +31,9 @@ pub fn quantity(text: &str) -> Option<Quantity> {
     let says_displacement =
         starts(&["displac", "desplaz", "spostam"]) || is(&["disp", "displ", "dis"]) || has_any(text, &["変位", "位移"]);
     let declared = declared_unit(text);
-    if starts(&["spectrum", "spectra"]) && !starts(&["compatib", "match", "target", "time"]) || is(&["psa", "psv"]) {
-        Some(Quantity::Other("a spectrum"))
+    let says_spectrum = starts(&["spectrum", "spectra", "espectr", "spettr"]) || text.contains("反应谱");
+    if says_spectrum && !starts(&["compatib", "match", "target", "time"]) || is(&["psa", "psv"]) {
+        Some(Quantity::Other(SPECTRUM))
     } else if !says_acceleration && says_velocity != says_displacement {
         Some(Quantity::Other(if says_velocity { "velocity" } else { "displacement" }))
     } else if !says_acceleration || says_velocity || says_displacement {
@@ -48,9 +51,15 @@ pub fn unit(text: &str) -> Option<Unit> {
     }
 }
 
-/// What the units in `text` measure. One that follows a number, as in "PGA 0.3 g" or "0.001 g", declares nothing.
-fn declared_unit(text: &str) -> Option<Quantity> {
-    const SPELLINGS: [(&str, &str); 17] = [
+/// `text` with each unit in one spelling, such as "cm/s2".
+pub fn respelt(text: &str) -> String {
+    const SPELLINGS: [(&str, &str); 23] = [
+        ("µg", "ug"),
+        ("μg", "ug"),
+        ("micro-g", "ug"),
+        ("cms/", "cm/"),
+        ("/seg", "/s"),
+        ("inches", "inch"),
         ("²", "2"),
         ("⁻", "-"),
         ("^", ""),
@@ -69,25 +78,37 @@ fn declared_unit(text: &str) -> Option<Quantity> {
         ("ps2", "/s2"),
         ("milli-g", "mg"),
     ];
-    let text = SPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
-    let is_part = |c: char| c.is_ascii_alphanumeric() || matches!(c, '/' | '%' | '*');
+    SPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to)).replace("inch/", "in/")
+}
+
+/// Whether `c` can be part of a unit.
+pub fn is_part(c: char) -> bool {
+    c.is_ascii_alphanumeric() || matches!(c, '/' | '%' | '*')
+}
+
+/// What the units in `text` measure. One that follows a number, as in "PGA 0.3 g" or "0.001 g", declares nothing.
+fn declared_unit(text: &str) -> Option<Quantity> {
+    const LEADS: [&str; 9] = ["unit", "units", "in", "of", "en", "em", "unidad", "unidades", "unidade"];
+    let text = respelt(text);
     let (mut found, mut end) = (None, 0);
     for token in text.split(|c| !is_part(c)).filter(|token| !token.is_empty()) {
         let start = end + text[end..].find(token).unwrap_or(0);
         end = start + token.len();
         let (before, after) = (text[..start].trim_end(), text[end..].trim_start());
         let last_word = before.rsplit(|c: char| !is_part(c) && c != '.').next().unwrap_or("");
+        let is_listed =
+            (before.is_empty() || before.ends_with([';', ','])) && (after.is_empty() || after.starts_with([';', ',']));
         // A lone letter is a unit only where nothing else would stand.
         let is_set_off = before.ends_with(['(', '[', '_', '{'])
             || (after.is_empty() && (before.is_empty() || before.contains("acc")))
-            || matches!(words(before).last(), Some("unit" | "units" | "in" | "of" | "単位"));
+            || words(before).last().is_some_and(|word| LEADS.contains(&word) || has_any(word, &["単位", "单位"]))
+            || (is_listed && has_any(&text, &["dt", "npts", "step"]));
         // "acc/g" and "a/(m/s2)" divide a quantity by its unit.
         let divided = token.split_once('/').filter(|(name, _)| name.starts_with('a')).map(|(_, unit)| unit);
         let quantity = match divided.unwrap_or(token) {
             _ if number::parse(last_word).is_some() => continue,
-            "g" | "mg" | "m" | "cm" | "mm" if !is_set_off && divided.is_none() => continue,
+            "g" | "mg" | "ug" | "m" | "cm" | "mm" if !is_set_off && divided.is_none() => continue,
             "gal" | "gals" => Quantity::Acceleration(Some(Unit::CentimetresPerSecond2)),
-            "inch/s2" | "inches/s2" => Quantity::Acceleration(Some(Unit::InchesPerSecond2)),
             "m/s" | "cm/s" | "mm/s" | "in/s" | "ft/s" | "kine" => Quantity::Other("velocity"),
             "m" | "cm" | "mm" => Quantity::Other("displacement"),
             token => match Unit::KEYS.iter().find(|(key, _)| *key == token) {
@@ -103,54 +124,14 @@ fn declared_unit(text: &str) -> Option<Quantity> {
             _ => Some(quantity),
         };
     }
-    found.or(text.contains("ガル").then_some(Quantity::Acceleration(Some(Unit::CentimetresPerSecond2))))
+    let is_gal = has_any(&text, &["ガル", "厘米/秒2"]);
+    found.or(is_gal.then_some(Quantity::Acceleration(Some(Unit::CentimetresPerSecond2))))
 }
 
-/// The time step that `text` states, in s: as a step, or as a rate of sampling.
-pub fn step(text: &str) -> Option<f64> {
-    const STEP: [&str; 11] =
-        ["dt", "Δt", "∆t", "delta", "deltat", "step", "timestep", "interval", "intervals", "increment", "spaced"];
-    let mut start = 0;
-    number::in_prose(text).find_map(|(value, rest)| {
-        let end = text.len() - rest.len();
-        let label = text[start..end].split(|c: char| c.is_ascii_digit()).next().unwrap_or("");
-        start = end;
-        let nearest: Vec<&str> = words(label).collect();
-        let nearest = &nearest[nearest.len().saturating_sub(4)..];
-        let says = |names: &[&str]| nearest.iter().any(|word| names.contains(word));
-        let (suffix, beyond) =
-            (words(rest).next().filter(|word| rest.trim_start().starts_with(word)), words(rest).nth(1));
-        let is_sampling = has_any(label, &["sampl", "サンプリング"]);
-        let is_rate = says(&["fs", "sps", "samplerate"])
-            || (is_sampling && (says(&["rate", "freq", "frequency", "hz", "per"]) || suffix == Some("hz")))
-            || label.contains("サンプリング周波数")
-            || suffix == Some("sps")
-            || (suffix == Some("samples") && matches!(beyond, Some("per" | "s" | "sec")));
-        let is_step = says(&STEP)
-            || (is_sampling && says(&["period", "time"]))
-            || has_any(label, &["刻み", "間隔"])
-            || (matches!(suffix, Some("s" | "sec" | "ms")) && beyond.is_some_and(|word| STEP.contains(&word)));
-        let unit = suffix.or(nearest.last().copied());
-        match unit {
-            Some("km" | "deg" | "degrees") => None,
-            Some("khz") if is_rate => Some(0.001 / value),
-            _ if is_rate => Some(1.0 / value),
-            Some("ms" | "msec" | "milliseconds") if is_step => Some(value / 1000.0),
-            // "delta" is also a distance, and "step" a stage of processing.
-            Some("s" | "sec" | "seconds") if is_step => Some(value),
-            _ => (is_step && value < 1.0).then_some(value),
-        }
-    })
-}
-
-/// The number of samples that `text` states.
-pub fn count(text: &str) -> Option<usize> {
-    const KEYS: [&str; 7] =
-        ["npts", "ndata", "number of points", "number of samples", "number of data", "samples:", "points:"];
-    let rest = KEYS.iter().find_map(|key| Some(text.split_once(key)?.1))?;
-    let rest = rest.trim_start_matches([' ', '\t', '=', ':', ',', ';', '"']);
-    let digits = rest.split(|c: char| !c.is_ascii_digit()).next()?;
-    let is_grouped =
-        matches!(rest.as_bytes()[digits.len()..], [b',' | b'.', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', ..]);
-    number::as_count(number::parse(digits).filter(|_| !is_grouped)?)
+/// The one unit of acceleration in a line that gives a peak, whether it stands before the number or after it.
+pub fn unit_of_peak(text: &str) -> Option<Unit> {
+    let text = respelt(text);
+    let tokens = text.split(|c| !is_part(c)).map(|token| token.trim_start_matches(|c: char| c.is_ascii_digit()));
+    let mut units = tokens.filter_map(|token| unit(&format!("({token})")));
+    units.next().filter(|&first| units.all(|other| other == first))
 }

@@ -31,7 +31,7 @@ impl Line<'_> {
 
     /// The refusal of a `cell` that should have been a number.
     pub fn not_a_number(&self, cell: &str) -> Error {
-        self.error(format!("“{}” is not a finite number; correct it or fill it in", excerpt(cell, 30)))
+        self.error(format!("“{}” stands where a sample should, but is not a finite number", excerpt(cell, 30)))
     }
 
     /// The refusal of a count, stated on this line, that the data do not bear out.
@@ -41,7 +41,7 @@ impl Line<'_> {
 
     /// The refusal of a file that this line shows to hold another `quantity`.
     pub fn not_acceleration(&self, quantity: &str) -> Error {
-        self.error(format!("this file holds {quantity}, not acceleration; open the record's acceleration file"))
+        self.error(not_acceleration(quantity))
     }
 }
 
@@ -74,6 +74,11 @@ impl<'a> Lines<'a> {
         self.find(|line| !line.is_blank())
     }
 
+    /// The number of the last line that was passed.
+    pub fn passed(&self) -> usize {
+        self.passed
+    }
+
     /// The refusal of a file that stops before `what`.
     pub fn ended(&self, what: &str) -> Error {
         at_line(self.passed, &format!("the file is cut short or damaged: {what} is missing"))
@@ -99,6 +104,16 @@ impl<'a> Iterator for Lines<'a> {
         self.passed += 1;
         Some(Line { number: self.passed, text })
     }
+}
+
+/// The words that refuse a file of another `quantity`.
+pub fn not_acceleration(quantity: &str) -> String {
+    format!("this file holds {quantity}, not acceleration against time; open the record's acceleration file")
+}
+
+/// "Line 3" or "Lines 3–7".
+pub fn span(first: usize, last: usize) -> String {
+    if first == last { format!("Line {first}") } else { format!("Lines {first}–{last}") }
 }
 
 /// The refusal of a file as a whole.

@@ -64,6 +64,23 @@ pub fn push_fields(token: &str, width: usize, values: &mut Vec<f64>) -> Option<(
     Some(())
 }
 
+/// The numbers in a `token` of touching fields whose width is not known, as in "1.2E-3-4.5E-3" or "-0.018100.005".
+pub fn touching(token: &str) -> Option<Vec<f64>> {
+    let last = token.rfind('.').or(token.starts_with('-').then_some(0))?;
+    let mut values = Vec::new();
+    if push_fields(token, usize::MAX, &mut values).is_none() {
+        // A field that touches the one before is full, so the points are a field's width apart.
+        let width = last - token[..last].rfind('.')?;
+        values.clear();
+        push_fields(token, width, &mut values)?;
+        let mut points = token.bytes().enumerate().filter(|&(_, byte)| byte == b'.');
+        if width < 6 || points.clone().count() != values.len() || points.any(|(k, _)| (last - k) % width != 0) {
+            return None;
+        }
+    }
+    Some(values).filter(|values| values.len() > 1)
+}
+
 /// The numbers that stand in a line of prose, each with the text that follows it. Either decimal mark is read.
 pub fn in_prose(text: &str) -> impl Iterator<Item = (f64, &str)> {
     let mut rest = text;

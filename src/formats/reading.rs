@@ -1,13 +1,16 @@
-//! What goes into reading a file, and what comes out.
+//! Reads a file into records in SI units.
 
-use super::draft::Draft;
-use crate::error::Result;
-use crate::record::{Record, Unit};
+use super::draft::{Channel, ChannelDetails, Draft, PLAUSIBLE_PEAK};
+use super::file;
+use super::format::{Format, Layout};
+use super::options::ReadOptions;
+use crate::error::{Error, Result, quote, rounded};
+use crate::record::{GRAVITY, Record, Unit};
 
 /// Reads every channel of acceleration in a file, recognising its format by content.
 ///
 /// A unit or step that neither the file nor `options` gives is never guessed: the error then blames the parameter
-/// `unit` or `dt`.
+/// `unit` or `dt`. It blames `layout` if the text can be read in several ways and none is the usual one.
 ///
 /// ```
 /// use peakscope::formats::{ReadOptions, read};
@@ -22,82 +25,7 @@ use crate::record::{Record, Unit};
 /// # Ok::<(), peakscope::Error>(())
 /// ```
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
-    Draft::parse(bytes, options)?.finish(options)
-}
-
-/// What a file leaves unsaid, or says wrongly. Each overrides the file, with a warning if the two disagree.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct ReadOptions {
-    pub(super) unit: Option<Unit>,
-    pub(super) dt: Option<f64>,
-    pub(super) layout: Option<Layout>,
-}
-
-impl ReadOptions {
-    /// Sets the unit of the file's values.
-    pub fn with_unit(self, unit: impl Into<Option<Unit>>) -> Self {
-        Self { unit: unit.into(), ..self }
-    }
-
-    /// Sets the time step, in s.
-    pub fn with_dt(self, dt: impl Into<Option<f64>>) -> Self {
-        Self { dt: dt.into(), ..self }
-    }
-
-    /// Sets what the columns of plain text hold. Other formats fix their own layout.
-    pub fn with_layout(self, layout: impl Into<Option<Layout>>) -> Self {
-        Self { layout: layout.into(), ..self }
-    }
-}
-
-/// What the columns of plain text hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Layout {
-    /// One channel, running along each row and on into the next.
-    Series,
-    /// A column of times, and a channel in each other column.
-    TimeAndChannels,
-    /// A channel in each column.
-    Channels,
-}
-
-/// A file format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// PEER AT2, in any header style.
-    Peer,
-    /// K-NET or KiK-net ASCII.
-    Knet,
-    /// ESM ASCII.
-    Esm,
-    /// CSMIP (CDMG, CGS) Volume 2.
-    Csmip,
-    /// COSMOS V1c or V2c.
-    Cosmos,
-    /// USGS SMC.
-    Smc,
-    /// GeoNet V2A.
-    GeoNet,
-    /// Plain text or CSV.
-    Text(Layout),
-}
-
-impl Format {
-    /// The name by which engineers know it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Peer => "PEER AT2",
-            Self::Knet => "K-NET or KiK-net",
-            Self::Esm => "ESM",
-            Self::Csmip => "CSMIP V2",
-            Self::Cosmos => "COSMOS",
-            Self::Smc => "USGS SMC",
-            Self::GeoNet => "GeoNet V2A",
-            Self::Text(_) => "plain text",
-        }
-    }
+    Reading::new(file::parse(bytes, options)?, options)
 }
 
 /// The contents of a file.
@@ -112,4 +40,71 @@ pub struct Reading {
     pub units: Vec<Unit>,
     /// Whatever was skipped, changed or doubtful, in sentences for the user.
     pub warnings: Vec<String>,
+    /// What else is known of each channel.
+    pub details: Vec<ChannelDetails>,
+    /// The parts of the file that plainly hold no samples of acceleration, such as its header, in sentences.
+    pub skipped: Vec<String>,
+    /// The other layouts that the evidence allows. If there are any, the layout was presumed and should be confirmed.
+    pub alternatives: Vec<Layout>,
+}
+
+impl Reading {
+    /// Converts to SI, with `options` filling in or overriding the file's unit and step.
+    pub(super) fn new(draft: Draft, options: &ReadOptions) -> Result<Self> {
+        if draft.is_undecided {
+            return Err(undecided(&draft.layouts));
+        }
+        let Draft { format, channels, warnings, skipped, layouts, .. } = draft;
+        let alternatives = layouts.into_iter().skip(1).collect();
+        let mut reading =
+            Self { format, channels: vec![], units: vec![], warnings, details: vec![], skipped, alternatives };
+        for Channel { name, mut values, unit: stated_unit, dt: stated_dt, details } in channels {
+            let (unit, dt) = match (options.unit.or(stated_unit), options.dt.or(stated_dt)) {
+                (Some(unit), Some(dt)) => (unit, dt),
+                (unit, dt) => return Err(missing(unit.is_none(), dt.is_none())),
+            };
+            values.iter_mut().for_each(|value| *value *= unit.in_si());
+            let record = Record::new(&name, dt, values)?;
+            let peak = record.peak_acceleration() / GRAVITY;
+            let doubts = [
+                stated_unit.filter(|&stated| stated != unit).map(|stated| {
+                    format!("The file gives its unit as {}, but was read in {}.", stated.symbol(), unit.symbol())
+                }),
+                stated_dt.filter(|stated| (stated / dt - 1.0).abs() > 1e-6).map(|stated| {
+                    format!("The file gives a step of {} s, but was read with {dt} s.", quote(rounded(stated, 6)))
+                }),
+                (peak > PLAUSIBLE_PEAK).then(|| {
+                    let (peak, unit) = (quote(rounded(peak, 3)), unit.symbol());
+                    format!("“{name}” peaks at {peak} g, above {PLAUSIBLE_PEAK} g. Is its unit really {unit}?")
+                }),
+            ];
+            for doubt in doubts.into_iter().flatten() {
+                if !reading.warnings.contains(&doubt) {
+                    reading.warnings.push(doubt);
+                }
+            }
+            reading.channels.push(record);
+            reading.units.push(unit);
+            reading.details.push(details);
+        }
+        Ok(reading)
+    }
+}
+
+fn undecided(layouts: &[Layout]) -> Error {
+    let readings: Vec<String> =
+        layouts.iter().map(|layout| format!("{} ({})", layout.key(), layout.phrase())).collect();
+    Error::new(format!("layout is missing, and the file can be read in several ways: give {}", readings.join(" or ")))
+        .at("layout")
+}
+
+fn missing(unit: bool, dt: bool) -> Error {
+    let units = Unit::KEYS.map(|(key, _)| key).join(", ");
+    let no_unit = format!("unit is missing, and the file does not state one: give one of {units}");
+    let no_dt = "dt is missing, and the file does not state a time step: give it in seconds";
+    match (unit, dt) {
+        (true, true) => Error::new(format!("{no_unit}; {no_dt}")).at("unit"),
+        (true, false) => Error::new(no_unit).at("unit"),
+        _ => Error::new(no_dt).at("dt"),
+    }
 }

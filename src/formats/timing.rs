@@ -1,9 +1,8 @@
 //! Finds the step of a column of times, and resamples where there is no single step.
 
-use super::draft::check_samples;
+use super::limits::check_samples;
 use super::lines::{at_line, refusal};
-use crate::error::rounded;
-use crate::error::{Result, quote};
+use crate::error::{Result, quote, rounded};
 use crate::record::MAX_SAMPLES;
 
 /// Increasing sample times, and the even step that stands for them.
@@ -22,7 +21,9 @@ impl Timing {
         if let Some(k) = (1..times.len()).find(|&k| times[k] <= times[k - 1]) {
             let (earlier, later) = (quote(times[k - 1]), quote(times[k]));
             let problem = if times[k] == times[k - 1] {
-                format!("time repeats at {later} s; remove the row, or save the times with more digits")
+                format!(
+                    "time repeats at {later} s; the row is there twice, or the times were saved with too few digits"
+                )
             } else {
                 format!("time runs backwards, from {earlier} s to {later} s")
             };
@@ -61,6 +62,11 @@ impl Timing {
         Ok(Self { dt, uneven: Some(times) })
     }
 
+    /// Even timing with each step cut into so many `parts`.
+    pub fn divided(self, parts: usize) -> Self {
+        Self { dt: simplest(self.dt / parts as f64, 0.0), uneven: None }
+    }
+
     /// The samples that resampling makes of each channel, or 0 if there is none.
     pub fn resampled_length(&self) -> usize {
         self.uneven.as_ref().map_or(0, |times| (times[times.len() - 1] / self.dt + 1e-6) as usize + 1)
@@ -89,6 +95,41 @@ impl Timing {
             "The time steps are uneven ({least} s to {most} s), so the record was resampled linearly at {dt} s."
         ))
     }
+}
+
+/// Even samples and their step, from an agency's alternating times and values.
+///
+/// Digitised film stores too few digits to keep every time apart. Of points that share a time the largest is kept,
+/// and a point that is out of order is dropped.
+pub fn from_pairs(
+    pairs: &[f64],
+    line_of: &dyn Fn(usize) -> usize,
+    warnings: &mut Vec<String>,
+) -> Result<(Vec<f64>, f64)> {
+    let (mut times, mut values, mut backward) = (Vec::<f64>::new(), Vec::<f64>::new(), 0);
+    for (k, pair) in pairs.chunks_exact(2).enumerate() {
+        let latest = times.last().copied().unwrap_or(f64::MIN);
+        let is_ahead =
+            [2, 4].iter().all(|by| pairs.get(2 * k + by).is_some_and(|&next| latest < next && next < pair[0]));
+        if pair[0] < latest || is_ahead {
+            backward += 1;
+            if backward > 2 + pairs.len() / 100 {
+                return Err(at_line(line_of(k), &format!("time runs backwards, to {} s", quote(pair[0]))));
+            }
+        } else if let Some(kept) = values.last_mut().filter(|_| pair[0] == latest) {
+            *kept = if pair[1].abs() > kept.abs() { pair[1] } else { *kept };
+        } else {
+            times.push(pair[0]);
+            values.push(pair[1]);
+        }
+    }
+    let dropped = pairs.len() / 2 - times.len();
+    if dropped > 0 {
+        warnings.push(format!("The time fails to advance at {dropped} of the points, which were skipped."));
+    }
+    let timing = Timing::new(times, line_of)?;
+    warnings.extend(timing.warning());
+    Ok((timing.even(values), timing.dt))
 }
 
 /// The shortest and longest step.

@@ -20,12 +20,16 @@ pub enum Unit {
     FeetPerSecond2,
     /// A thousandth of standard gravity.
     MilliG,
+    /// A tenth of standard gravity, the unit of Volume 1 files.
+    TenthG,
+    /// A millionth of standard gravity.
+    MicroG,
 }
 
 impl Unit {
     /// Each unit, after its name in arguments and links.
     #[doc(hidden)]
-    pub const KEYS: [(&str, Self); 7] = [
+    pub const KEYS: [(&str, Self); 9] = [
         ("g", Self::G),
         ("m/s2", Self::MetresPerSecond2),
         ("cm/s2", Self::CentimetresPerSecond2),
@@ -33,6 +37,8 @@ impl Unit {
         ("mm/s2", Self::MillimetresPerSecond2),
         ("ft/s2", Self::FeetPerSecond2),
         ("mg", Self::MilliG),
+        ("g/10", Self::TenthG),
+        ("ug", Self::MicroG),
     ];
 
     /// One of this unit, in m/s².
@@ -45,12 +51,14 @@ impl Unit {
             Self::MillimetresPerSecond2 => 0.001,
             Self::FeetPerSecond2 => 0.3048,
             Self::MilliG => GRAVITY / 1000.0,
+            Self::TenthG => GRAVITY / 10.0,
+            Self::MicroG => GRAVITY / 1e6,
         }
     }
 
     /// As it is printed, such as "cm/s²".
     pub fn symbol(self) -> &'static str {
-        ["g", "m/s²", "cm/s²", "in/s²", "mm/s²", "ft/s²", "mg"][self as usize]
+        ["g", "m/s²", "cm/s²", "in/s²", "mm/s²", "ft/s²", "mg", "g/10", "µg"][self as usize]
     }
 
     /// Its name in arguments and links, such as "cm/s2".

@@ -150,7 +150,7 @@ fn columns_without_times_are_channels_if_named_smooth_or_chosen() {
 #[test]
 fn rounded_times_give_the_exact_step_and_untouched_samples() {
     for (dt, decimals) in [(1.0 / 256.0, 3), (1.0 / 60.0, 2), (0.00244, 3), (0.0125, 2), (1.0 / 3.0, 4)] {
-        let file: String = (0..3000).map(|k| format!("{:.decimals$} {}\n", k as f64 * dt, k % 7)).collect();
+        let file: String = (0..3000).map(|k| format!("{:.decimals$} {}\n", f64::from(k) * dt, k % 7 - 3)).collect();
         let reading = read(file.as_bytes(), &in_gal()).unwrap();
         assert_eq!((reading.channels[0].dt(), reading.channels[0].acceleration().len()), (dt, 3000));
         assert!(reading.warnings.is_empty());

@@ -29,6 +29,21 @@ export class Notices {
     setTimeout(() => notice.remove(), 4000 + 50 * (text + details.join()).length);
   }
 
+  /**
+   * Offers to do something, until it is done or dismissed.
+   * @param {string} topic
+   * @param {string} text
+   * @param {string} label of the button
+   * @param {() => void} action
+   */
+  offer(topic, text, label, action) {
+    const accept = button(label, () => {
+      this.dismiss(topic);
+      action();
+    });
+    this.#show(topic, text, [], { class: "notice offer" }).lastChild?.before(accept);
+  }
+
   /** @param {string} topic */
   dismiss(topic) {
     this.#shown.get(topic)?.remove();

@@ -1,11 +1,10 @@
 //! A counted block of numbers in Fortran fields.
 
 use crate::error::{Result, quote};
-use crate::formats::draft::too_many_samples;
+use crate::formats::limits::too_many_samples;
 use crate::formats::lines::{Line, Lines};
 use crate::formats::number;
-use crate::record::MAX_SAMPLES;
-use crate::record::STEPS;
+use crate::record::{MAX_SAMPLES, STEPS};
 
 /// The width of fields that only blanks and signs divide.
 pub const FREE: usize = usize::MAX;
@@ -35,6 +34,62 @@ pub fn numbers(lines: &mut Lines, expected: usize, width: usize, ends: &[&str], 
         lines.next();
     }
     Ok(values)
+}
+
+/// Keeps the first `count` of `values`, which may be followed by up to `allowed` stale or padding ones.
+pub fn stop_at(
+    values: &mut Vec<f64>,
+    (stated, count): (Line, usize),
+    allowed: usize,
+    warnings: &mut Vec<String>,
+) -> Result<()> {
+    if !(count..=count + allowed).contains(&values.len()) {
+        return Err(stated.wrong_count(count, values.len()));
+    }
+    if values.len() > count {
+        let (surplus, line) = (values.len() - count, stated.number);
+        warnings.push(format!("{surplus} more values follow the count that line {line} states, and were skipped."));
+    }
+    values.truncate(count);
+    Ok(())
+}
+
+/// Reads rows of one value for each of the channels, to the end of the numbers.
+pub fn side_by_side(lines: &mut Lines, channels: usize, width: usize, ends: &[&str]) -> Result<Vec<Vec<f64>>> {
+    let (mut columns, mut row) = (vec![Vec::new(); channels], Vec::new());
+    while let Some(line) = lines.peek_filled() {
+        row.clear();
+        match push_row(line, width, &mut row, MAX_SAMPLES) {
+            Err(_) if crate::formats::header::has_any(&line.lowercase(), ends) => break,
+            outcome => outcome?,
+        }
+        if row.len() != channels {
+            return Err(line.error(format!("this row has {} numbers, but the file has {channels} channels", row.len())));
+        }
+        columns.iter_mut().zip(&row).for_each(|(column, &value)| column.push(value));
+        lines.next();
+    }
+    Ok(columns)
+}
+
+/// Whether `line` only closes a channel.
+pub fn is_end_mark(line: Line) -> bool {
+    let text = line.lowercase();
+    text.starts_with("/&") || text.starts_with("end-of-data")
+}
+
+/// The first of `head` that starts with `start`, and the line after it.
+pub fn starting<'a>(head: &[Line<'a>], start: &str) -> Option<(&'a str, &'a str)> {
+    let k = head.iter().position(|line| line.lowercase().starts_with(start))?;
+    Some((head[k].text.trim_ascii(), head.get(k + 1).map_or("", |line| line.text.trim_ascii())))
+}
+
+/// The first of `head` whose key, before its colon, has `part`, and its value.
+pub fn keyed<'a>(head: &[Line<'a>], part: &str) -> Option<(Line<'a>, &'a str)> {
+    head.iter().find_map(|&line| {
+        let (key, value) = line.text.split_once(':')?;
+        key.to_ascii_lowercase().contains(part).then_some((line, value.trim_ascii()))
+    })
 }
 
 /// Reads the rows of a numeric header that hold `count` numbers.
@@ -116,7 +171,12 @@ pub fn through<'a>(lines: &mut Lines<'a>, part: &str) -> Result<Vec<Line<'a>>> {
 
 /// A channel's name from the `parts` of a header that are not empty.
 pub fn name(parts: &[&str]) -> String {
-    parts.iter().map(|part| part.trim()).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    parts
+        .iter()
+        .map(|part| part.trim())
+        .filter(|part| part.contains(char::is_alphanumeric))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 /// Columns `from` to `to` of `line`, counted from 0, or as many of them as it has.

@@ -1,10 +1,13 @@
 //! K-NET and KiK-net ASCII: labelled header lines, then integer counts that still carry the recorder's offset.
 
-use super::{Reader, Section, block};
+use super::block;
+use super::section::{Reader, Section};
 use crate::error::Result;
 use crate::formats::draft::Channel;
+use crate::formats::format::Format;
 use crate::formats::lines::Lines;
-use crate::formats::{Format, header, number};
+use crate::formats::orientation::orientation;
+use crate::formats::{header, number};
 use crate::record::Unit;
 
 pub const READER: Reader = Reader { format: Format::Knet, recognise, section };
@@ -36,7 +39,8 @@ fn section(lines: &mut Lines, warnings: &mut Vec<String>) -> Result<Section> {
     let direction = field("Dir.")?.1;
     let numbered = direction.parse().ok().and_then(|sensor: usize| DIRECTIONS.get(sensor.checked_sub(1)?));
     let date = field("Origin Time")?.1.split(' ').next().unwrap_or("");
-    let name = block::name(&[field("Station Code")?.1, date, numbered.unwrap_or(&direction)]);
+    let (station, direction) = (field("Station Code")?.1, numbered.copied().unwrap_or(direction));
+    let name = block::name(&[station, date, direction]);
     let unit: Option<Unit> = header::unit(&scaled.lowercase());
 
     let count = block::count(timed, Some((rate * duration).round()))?;
@@ -44,5 +48,6 @@ fn section(lines: &mut Lines, warnings: &mut Vec<String>) -> Result<Section> {
     let mean = values.iter().sum::<f64>() / values.len() as f64;
     values.iter_mut().for_each(|value| *value = (*value - mean) * scale);
     warnings.push("The mean was removed, because this format stores counts with an offset.".to_owned());
-    Ok(Section::Acceleration(Channel { name, values, unit, dt: block::step(rated, Some(1.0 / rate), warnings) }))
+    let channel = Channel::new(name, values, unit, block::step(rated, Some(1.0 / rate), warnings));
+    Ok(Section::Acceleration(channel.facing(orientation(direction)).at_station(station).uncorrected(true)))
 }

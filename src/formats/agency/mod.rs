@@ -1,81 +1,107 @@
-//! The formats in which agencies publish records, one to a file, and the loop over sections that they share.
+//! The formats in which agencies publish records, and the loop over sections that they share.
 
+mod afad;
+mod asa;
 mod block;
 mod cosmos;
-mod csmip;
 mod esm;
 mod geonet;
 mod knet;
+mod knet_csv;
 mod peer;
+mod section;
 mod smc;
+mod volume1;
+mod volume2;
 
-use super::Format;
-use super::draft::{Channel, Draft, MAX_CHANNELS, too_many_channels};
-use super::lines::{Lines, excerpt};
-use crate::error::{Error, Result};
+use self::section::{Reader, Section};
+use super::draft::Draft;
+use super::limits::{MAX_CHANNELS, MAX_TOTAL_SAMPLES, too_many_channels, too_much_in_all};
+use super::lines::{Lines, excerpt, span};
+use crate::error::Result;
 
-/// One header and its data. A file may hold several.
-enum Section {
-    Acceleration(Channel),
-    /// Another quantity, with the refusal to give if the file has no acceleration at all.
-    Other(Error),
-}
-
-struct Reader {
-    format: Format,
-    /// Whether a section starts here, given the next lines in lower case.
-    recognise: fn(&[String]) -> bool,
-    /// Passes one section, adding any warnings.
-    section: fn(&mut Lines, &mut Vec<String>) -> Result<Section>,
-}
-
-/// GeoNet comes before CSMIP, whose first line it shares.
-const READERS: [Reader; 7] =
-    [cosmos::READER, geonet::READER, csmip::READER, smc::READER, knet::READER, esm::READER, peer::READER];
+/// Where two formats share a first line, the one that is harder to satisfy comes first.
+const READERS: [Reader; 16] = [
+    cosmos::READER,
+    geonet::CORRECTED,
+    geonet::UNCORRECTED,
+    volume2::SPECTRA,
+    volume2::USC,
+    volume2::CSMIP,
+    volume1::CSMIP,
+    volume1::USC,
+    volume1::BHRC,
+    smc::READER,
+    knet::READER,
+    knet_csv::READER,
+    esm::READER,
+    afad::READER,
+    asa::READER,
+    peer::READER,
+];
 
 /// Lines that [`Reader::recognise`] is shown.
 const OPENING_LINES: usize = 12;
 
-/// Lines of title or comment that someone may have added above an agency's header.
-const ADDED_LINES: usize = 5;
+/// Lines of banner, title or comment that may stand above an agency's header.
+const ADDED_LINES: usize = 10;
 
 /// Reads the file if it is in an agency's format.
 pub fn read(mut lines: Lines) -> Option<Result<Draft>> {
+    find_section(&mut lines).map(|reader| read_sections(reader, lines))
+}
+
+/// Moves to the start of a section, if one is near, and gives its reader.
+fn find_section(lines: &mut Lines) -> Option<&'static Reader> {
+    let mut ahead = lines.clone();
     for _ in 0..=ADDED_LINES {
-        let opening = opening(&mut lines)?;
+        ahead.peek_filled()?;
+        let opening: Vec<String> = ahead.clone().take(OPENING_LINES).map(|line| line.lowercase()).collect();
         if let Some(reader) = READERS.iter().find(|reader| (reader.recognise)(&opening)) {
-            return Some(read_sections(reader, lines));
+            *lines = ahead;
+            return Some(reader);
         }
-        lines.next();
+        ahead.next();
     }
     None
 }
 
-/// Moves to the next filled line, and gives it and the lines after it in lower case.
-fn opening(lines: &mut Lines) -> Option<Vec<String>> {
-    lines.peek_filled()?;
-    Some(lines.clone().take(OPENING_LINES).map(|line| line.lowercase()).collect())
-}
-
-fn read_sections(reader: &Reader, mut lines: Lines) -> Result<Draft> {
-    let mut draft = Draft { format: reader.format, channels: vec![], warnings: vec![] };
+fn read_sections(mut reader: &Reader, mut lines: Lines) -> Result<Draft> {
+    let mut draft = Draft::new(reader.format);
     let mut other = None;
     for sections in 1.. {
+        let first = lines.passed() + 1;
         match (reader.section)(&mut lines, &mut draft.warnings)? {
             Section::Acceleration(channel) => draft.channels.push(channel),
-            Section::Other(refusal) => other = other.or(Some(refusal)),
+            Section::Columns(channels) => draft.channels.extend(channels),
+            Section::Other(refusal) => {
+                draft
+                    .warnings
+                    .push(format!("{} do not hold acceleration, and were skipped.", span(first, lines.passed())));
+                other = other.or(Some(refusal));
+            }
         }
         if draft.channels.len() > MAX_CHANNELS || sections > 3 * MAX_CHANNELS {
             return Err(too_many_channels());
         }
-        if !opening(&mut lines).is_some_and(|opening| (reader.recognise)(&opening)) {
-            break;
+        if draft.samples() > MAX_TOTAL_SAMPLES {
+            return Err(too_much_in_all());
         }
-    }
-    if let Some(line) = lines.peek_filled() {
-        let text = excerpt(line.text, 30);
-        draft.warnings.push(format!("The text from line {} on (“{text}”) was ignored.", line.number));
+        while lines.peek_filled().is_some_and(|line| block::is_end_mark(line)) {
+            lines.next();
+        }
+        let Some(stray) = lines.peek_filled() else { break };
+        let text = excerpt(stray.text, 30);
+        let Some(next) = find_section(&mut lines) else {
+            draft.warnings.push(format!("The text from line {} on (“{text}”) was ignored.", stray.number));
+            break;
+        };
+        if lines.passed() >= stray.number {
+            draft.warnings.push(format!("The text between channels at line {} (“{text}”) was ignored.", stray.number));
+        }
+        reader = next;
     }
     draft.warnings.dedup();
+    draft.skipped.push("The headers, and any velocity and displacement that follow them, are not samples.".to_owned());
     other.filter(|_| draft.channels.is_empty()).map_or(Ok(draft), Err)
 }

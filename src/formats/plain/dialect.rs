@@ -56,9 +56,13 @@ impl Dialect {
         let (dialect, score) = best;
         let [tabs, commas] = ["\t", ","].map(|separator| Self { separator, ..dialect });
         let firsts: Vec<_> = sample.iter().filter_map(|row| commas.cell(commas.split(row).next()?).value()).collect();
-        if dialect.separator == BLANKS && sample.iter().all(|row| row.contains('\t')) && tabs.score(sample) >= score {
+        if dialect.separator == BLANKS && sample.iter().any(|row| row.contains('\t')) && tabs.score(sample) >= score {
             // Tabs keep empty cells in their places, unless they only line the columns up.
-            if sample.iter().filter(|row| row.contains("\t\t") || row.starts_with('\t')).count() * 2 < sample.len() {
+            let padded = sample.iter().filter(|row| row.contains("\t\t") || row.starts_with('\t')).count();
+            let count_tabs = |row: &&str| row.bytes().filter(|&byte| byte == b'\t').count();
+            let usual = count_tabs(&sample[sample.len() / 2]);
+            let is_sheet = sample.iter().filter(|row| count_tabs(row) != usual).count() * 20 <= sample.len();
+            if is_sheet || padded * 2 < sample.len() {
                 return tabs;
             }
         } else if dialect.separator == BLANKS && firsts.len() > 2 && firsts.is_sorted_by(|a, b| a < b) {
@@ -91,7 +95,10 @@ impl Dialect {
                 match self.cell(text) {
                     Cell::Number(_) if !has_mark && text.contains([',', '.']) => others += 1,
                     Cell::Number(_) | Cell::Clock(_) => numbers += 1,
-                    Cell::Text => others += 1,
+                    Cell::Text => match self.touching(text) {
+                        Some(values) => numbers += values.len(),
+                        None => others += 1,
+                    },
                     Cell::Empty | Cell::Void => {}
                 }
             }
@@ -119,6 +126,23 @@ impl Dialect {
             rest = length.map_or("", |length| &rest[from + length + self.separator.len()..]);
             Some(quoted.filter(|_| cell.len() == from).map_or(cell, |(inside, _)| inside.trim_ascii()))
         })
+    }
+
+    /// Replaces `cells` with the first `limit` or so of `row`, parting any Fortran fields that touch.
+    pub fn read_row(self, row: &str, limit: usize, cells: &mut Vec<Cell>) {
+        cells.clear();
+        for text in self.split(row).take(limit) {
+            let cell = self.cell(text);
+            match (cell == Cell::Text).then(|| self.touching(text)).flatten() {
+                Some(values) => cells.extend(values.into_iter().take(limit).map(Cell::Number)),
+                None => cells.push(cell),
+            }
+        }
+    }
+
+    /// The numbers in a cell of Fortran fields that touch.
+    pub fn touching(self, text: &str) -> Option<Vec<f64>> {
+        (self.separator == BLANKS && self.decimal == '.').then(|| number::touching(text)).flatten()
     }
 
     /// What the text of a cell stands for.

@@ -1,20 +1,22 @@
 //! The shape of a text file's rows of data, judged from a sample spread over the file.
 
-use super::dialect::{Cell, Dialect, is_spreadsheet_error};
+use super::dialect::{BLANKS, Cell, Dialect, is_spreadsheet_error};
 use crate::error::Result;
-use crate::formats::draft::{MAX_CHANNELS, too_many_samples};
+use crate::formats::limits::{MAX_CHANNELS, too_many_samples};
 use crate::formats::lines::{Line, Lines, excerpt, refusal};
 use crate::record::MAX_SAMPLES;
 
 const SAMPLED_ROWS: usize = 300;
 
-/// What a column holds.
+/// The most numbers in one row: a whole record, as pairs of time and value.
+pub const WIDEST_ROW: usize = 2 * MAX_SAMPLES;
+
+/// What a column holds in most rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Numbers,
     Clock,
     Text,
-    Empty,
 }
 
 #[derive(Debug)]
@@ -22,10 +24,8 @@ pub struct Shape {
     pub dialect: Dialect,
     /// The cells in a usual row.
     pub width: usize,
-    /// Whether rows have no usual width, as when a list of values is wrapped to fit a page.
-    pub is_ragged: bool,
     /// Of the first columns. Any beyond hold numbers.
-    pub kinds: Vec<Kind>,
+    kinds: Vec<Kind>,
 }
 
 impl Shape {
@@ -37,23 +37,27 @@ impl Shape {
                 "commas both divide the cells and mark decimals; save the file with semicolons or tabs",
             ));
         }
-        let cells = |row| dialect.split(row).take(MAX_CHANNELS + 1).map(|text| dialect.cell(text)).collect::<Vec<_>>();
-        let mut rows: Vec<(&str, Vec<Cell>)> = sample.iter().map(|&row| (row, cells(row))).collect();
+        let cells = |row: &&str| {
+            let mut cells = Vec::new();
+            dialect.read_row(row, MAX_CHANNELS + 1, &mut cells);
+            let width = cells.len().max(dialect.split(row).count());
+            cells.truncate(MAX_CHANNELS + 1);
+            (width, cells)
+        };
+        let mut rows: Vec<(usize, Vec<Cell>)> = sample.iter().map(cells).collect();
         if let Some(text) = dialect.or_delimited(&sample).find_map(|dialect| number_with_unit(dialect, &sample)) {
             let text = excerpt(text, 30);
             return Err(refusal(format!("cells such as “{text}” hold more than a number; keep units in the header")));
         }
         rows.retain(|(_, cells)| cells.iter().any(|cell| cell.value().is_some()));
-        let widths: Vec<usize> = rows.iter().map(|(row, _)| dialect.split(row).count()).collect();
+        let widths: Vec<usize> = rows.iter().map(|row| row.0).collect();
         let alike = |width: usize| widths.iter().filter(|&&other| other == width).count();
         let Some(width) = widths.iter().copied().max_by_key(|&width| (alike(width), width)) else {
             return Err(refusal("no rows of numbers were found: the file has no samples, or is not a record"));
         };
-        if width > MAX_SAMPLES {
+        if width > WIDEST_ROW {
             return Err(too_many_samples());
         }
-        let firsts: Vec<f64> = rows.iter().filter_map(|(_, cells)| cells[0].value()).collect();
-        let is_ragged = widths.len() - alike(width) > 2.max(widths.len() / 4) && !firsts.is_sorted();
         let kind = |column: usize| {
             let count = |test: fn(&Cell) -> bool| rows.iter().filter(|row| row.1.get(column).is_some_and(test)).count();
             let numbers = count(|cell| matches!(cell, Cell::Number(_) | Cell::Void));
@@ -61,30 +65,27 @@ impl Shape {
                 Kind::Clock
             } else if count(|cell| *cell == Cell::Text) > 3 * numbers {
                 Kind::Text
-            } else if numbers == 0 {
-                Kind::Empty
             } else {
                 Kind::Numbers
             }
         };
-        let kinds = if is_ragged { vec![] } else { (0..width.min(MAX_CHANNELS + 1)).map(kind).collect() };
-        Ok(Self { dialect, width, is_ragged, kinds })
+        Ok(Self { dialect, width, kinds: (0..width.min(MAX_CHANNELS + 1)).map(kind).collect() })
     }
 
     pub fn kind(&self, column: usize) -> Kind {
         self.kinds.get(column).copied().unwrap_or(Kind::Numbers)
     }
 
-    /// The columns that are read.
-    pub fn numeric_columns(&self) -> impl Iterator<Item = usize> {
-        (0..self.width).filter(|&column| matches!(self.kind(column), Kind::Numbers | Kind::Clock))
+    /// Whether the cells keep their columns when some are empty.
+    pub fn is_delimited(&self) -> bool {
+        self.dialect.separator != BLANKS
     }
 }
 
 /// The cells' part of a line: without a comment, or the brackets around a pasted list. Empty if it has no cells.
 pub fn content(line: Line<'_>) -> &str {
     let start = line.text.trim_ascii_start();
-    let is_comment = start.starts_with(['#', '%', '!']) || start.starts_with("//");
+    let is_comment = start.starts_with(['#', '%', '!', '$']) || start.starts_with("//");
     let is_bare =
         start.bytes().all(|byte| b",;| \t".contains(&byte)) || start.starts_with("\"\",") && !has_digit(start);
     if line.is_blank() || is_bare || (is_comment && !is_spreadsheet_error(start)) {

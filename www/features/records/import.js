@@ -1,6 +1,7 @@
 // Opens record files into the library, and corrects what is there.
 import { toFault } from "../../compute/engine.js";
 import { identified } from "../../state/library.js";
+import { useSpectrum } from "../spectra/table.js";
 import { askAbout } from "./dialog.js";
 import { chooseOpened, rearrange } from "./selection.js";
 import { Source } from "./source.js";
@@ -12,13 +13,16 @@ import { describe, entryNames } from "./wording.js";
  * @typedef {import("./source.js").Inspection} Inspection
  */
 
+/** The warnings that each channel keeps. An archive can have one for each of its members. */
+const MOST_WARNINGS = 20;
+
 /** The file that each entry came from, by its id. Those from storage or a saved file have none. @type {Map<number, Source>} */
 const sources = new Map();
 /** Imports take turns, so that a drop cannot put one dialog over another. */
 let queue = Promise.resolve();
 
 /**
- * Loads the records in `files`, asking for whatever a file leaves unsaid, and chooses the first of them.
+ * Loads the records in `files`, asking for whatever a file leaves unsaid, and chooses a horizontal one.
  * @param {App} app
  * @param {File[]} files
  */
@@ -40,13 +44,15 @@ async function importInTurn(app, files) {
     const source = new Source(app, file);
     try {
       let inspection = await source.inspect({});
-      if (!inspection.reading && (shared.unit || shared.dt)) {
+      if (!inspection.reading && !inspection.isRefused && (shared.unit || shared.dt)) {
         const [{ unit, dt }] = inspection.channels;
         source.options = { unit: unit ? undefined : shared.unit, dt: dt ? undefined : shared.dt };
         inspection = await source.inspect(source.options);
       }
       if (!inspection.reading || inspection.isDoubtful) {
-        const answer = await askAbout(source, inspection, files.length - k - 1);
+        const { spectrum } = inspection;
+        const useAsSpectrum = spectrum && (() => useSpectrum(app, source.name, spectrum));
+        const answer = await askAbout(source, inspection, { others: files.length - k - 1, useAsSpectrum });
         if (!answer) continue;
         [inspection, source.options] = [answer.inspection, answer.options];
         if (answer.isForAll) shared = answer.options;
@@ -67,10 +73,28 @@ async function importInTurn(app, files) {
   if (faults.length)
     notices.warn("record-fault", `${faults.length > 1 ? "These files" : "This file"} could not be opened.`, faults);
   if (!opened.length) return;
-  chooseOpened(app, opened[0]);
+  const horizontal = opened.filter(({ details }) => !details?.vertical);
+  const chosen = horizontal.find(({ details }) => !details?.uncorrected) ?? horizontal[0] ?? opened[0];
+  chooseOpened(app, chosen);
   const title = opened.length > 1 ? `Opened ${opened.length} channels.` : `Opened ${opened[0].name}.`;
   const understood = opened.map((entry) => (opened.length > 1 ? `${entry.name}. ${describe(entry)}` : describe(entry)));
   notices[warnings.length ? "warn" : "tell"]("record", title, [...warnings, ...understood]);
+  offerFilter(app, chosen);
+}
+
+/**
+ * Offers to filter the record that has just been chosen, if its file says that it is uncorrected.
+ * @param {App} app
+ * @param {Entry} entry
+ */
+function offerFilter({ notices, store, library }, { id, name, details }) {
+  notices.dismiss("record-filter");
+  if (!details?.uncorrected || store.get("high-pass") === "1") return;
+  notices.offer("record-filter", `${name} is uncorrected, so its displacement may drift.`, "Filter it", () => {
+    if (!library.find(id)) return;
+    store.set({ record: id });
+    store.set({ "high-pass": 1 });
+  });
 }
 
 /**
@@ -83,8 +107,11 @@ function toEntries(source, { format, channels, reading }) {
     source.name,
     channels.map(({ name }) => name),
   );
-  return (reading?.channels ?? []).map(({ name, dt, acceleration, unit }, k) => {
-    const details = { format, unit, channel: name, peakInG: channels[k].peakInG, warnings: reading?.warnings };
+  const warnings = reading?.warnings.slice(0, MOST_WARNINGS);
+  return (reading?.channels ?? []).map((channel, k) => {
+    const { name, dt, acceleration, unit, vertical, azimuth, station, member, uncorrected = false } = channel;
+    const origin = { file: source.name, member, station, vertical, azimuth, uncorrected };
+    const details = { format, unit, channel: name, peakInG: channels[k].peakInG, warnings, ...origin };
     const entry = identified({ name: names[k], dt, acceleration, details });
     sources.set(entry.id, source);
     return entry;

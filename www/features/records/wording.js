@@ -1,7 +1,7 @@
 // How what was understood of a file is put into words.
 
 /** @param {unknown} unit its name in arguments, such as "cm/s2" */
-export const unitSymbol = (unit) => String(unit).replace("s2", "s²");
+export const unitSymbol = (unit) => String(unit).replace("s2", "s²").replace("ug", "µg");
 
 /**
  * @param {number} value
@@ -14,12 +14,14 @@ export const figure = (value, digits) => String(Number(value.toPrecision(digits)
  * @param {import("../../state/library.js").Entry} entry whose details may come from a saved file, and so be anything
  */
 export function describe({ dt, acceleration, details }) {
-  const { format, unit, peakInG } = details ?? {};
+  const { format, unit, peakInG, vertical, azimuth } = details ?? {};
   const origin =
     typeof format === "string" && typeof unit === "string" ? `${format}, read in ${unitSymbol(unit)}: ` : "";
   const peak = typeof peakInG === "number" ? `, peak ${figure(peakInG, 3)} g` : "";
   const text = `${origin}${acceleration.length.toLocaleString("en")} samples at ${figure(dt, 6)} s${peak}.`;
-  return text[0].toUpperCase() + text.slice(1);
+  const direction =
+    vertical === true ? " Vertical." : typeof azimuth === "number" ? ` Azimuth ${figure(azimuth, 4)}°.` : "";
+  return text[0].toUpperCase() + text.slice(1) + direction;
 }
 
 /**

@@ -1,5 +1,6 @@
 // The controls and settings that the tabs of the Design view share.
 import { recordChooser } from "../../features/records/chooser.js";
+import { spectrumTable } from "../../features/spectra/table.js";
 import { EXCITATION_CONTROLS, is, only } from "../excitation.js";
 
 /**
@@ -23,9 +24,9 @@ export const MOTION = [
       "design-motion",
       ...only(is("design-motion", "eurocode8"), "eurocode-type", "ground-type", "ag"),
       ...only(is("design-motion", "asce7"), "sds", "sd1", "tl"),
-      ...only(is("design-motion", "table"), "design-spectrum"),
     ],
   },
+  { title: "Your spectrum", items: [spectrumTable], when: is("design-motion", "table") },
   { title: "Record", items: [recordChooser], when: is("design-motion", "record") },
   ...onlyGroups(is("design-motion", "spectra"), EXCITATION_CONTROLS),
 ];

@@ -1,52 +1,19 @@
 //! Reads a design spectrum that was pasted as text.
 
 use crate::design::DesignSpectrum;
-use crate::error::{Error, Result, count_within, within};
-use crate::figures::spectra::rows;
-use crate::record::GRAVITY;
+use crate::error::Result;
+use crate::formats::read_spectrum;
 
-/// Reads rows of a period in s and an acceleration in g, under any heading.
-///
-/// The rows may come in any order. So may the columns: the periods are the second if a heading says so, or if only
-/// that column runs steadily up or down, or if only it holds a zero.
+/// The spectrum in `text`, read as its heading says, or else as periods in s and accelerations in g.
 pub fn design_spectrum(text: &str) -> Result<DesignSpectrum> {
-    let mut columns = rows::columns::<2>(text)?;
-    count_within("the number of rows", columns[0].len(), 2..=DesignSpectrum::MOST_ROWS)?;
-    let evidence = |values: &[f64]| {
-        let is_steady = values.is_sorted_by(|a, b| a < b) || values.is_sorted_by(|a, b| a > b);
-        usize::from(is_steady) + usize::from(values.contains(&0.0))
-    };
-    let heading = text.trim_start().lines().next().unwrap_or_default();
-    if heading_is_swapped(heading).unwrap_or_else(|| evidence(&columns[1]) > evidence(&columns[0])) {
-        columns.reverse();
-    }
-    let [periods, accelerations] = columns;
-    for k in 0..periods.len() {
-        let period = format!("the period in row {}", k + 1);
-        within(&period, periods[k], 0.0..=1e3)?;
-        within(&format!("the acceleration in row {}", k + 1), accelerations[k], 1e-6..=100.0)?;
-        if let Some(same) = (0..k).find(|&j| periods[j] == periods[k] && accelerations[j] != accelerations[k]) {
-            return Err(Error::invalid(
-                &period,
-                format!("that in row {} again", same + 1),
-                "given only one acceleration",
-            ));
-        }
-    }
-    DesignSpectrum::table(&periods, &accelerations.iter().map(|g| g * GRAVITY).collect::<Vec<_>>())
-}
-
-/// Whether a heading names the period after the acceleration, if it plainly names both.
-fn heading_is_swapped(heading: &str) -> Option<bool> {
-    let heading = heading.to_ascii_lowercase();
-    let place =
-        |names: &[&str]| heading.split(|c: char| !c.is_ascii_alphabetic()).position(|word| names.contains(&word));
-    Some(place(&["t", "period"])? > place(&["sa", "se", "psa", "acceleration", "g"])?)
+    let table = read_spectrum(text.as_bytes(), None)?;
+    DesignSpectrum::table(&table.periods, &table.accelerations)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::record::GRAVITY;
 
     #[test]
     fn every_usual_layout_gives_the_same_spectrum() {

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::rows::columns;
 use crate::error::{Error, Result, quote};
 use crate::excitation::{Envelope, Excitation, Factor, Psd, Synthesizer};
 use crate::figures::Context;
 use crate::figures::blame::{in_table, opening};
+use crate::formats::pasted_columns;
 use crate::parameters::Parameter;
 use crate::parameters::common::SEED;
 use crate::parameters::spectra::*;
@@ -58,7 +58,7 @@ fn shape(cx: &Context) -> Result<Psd> {
 }
 
 fn rational(text: &str) -> Result<Psd> {
-    let [omegas, betas, alphas] = columns(text)?;
+    let [omegas, betas, alphas] = pasted_columns(text)?;
     let order = |name: &str, value: f64| match value {
         0.0..=1e6 if value.fract() == 0.0 => Ok(value as usize),
         _ => Err(Error::invalid(name, quote(value), format!("a whole number from 0 to {}", Factor::HIGHEST_ORDER))),
@@ -93,6 +93,6 @@ type FromColumns<T> = dyn Fn(&[f64], &[f64]) -> Result<T>;
 
 /// Builds from a pasted table.
 fn table<T>(cx: &Context, parameter: &Parameter, build: &FromColumns<T>) -> Result<T> {
-    let [points, values] = columns(cx.text(parameter)).map_err(|error| error.at(parameter.key))?;
+    let [points, values] = pasted_columns(cx.text(parameter)).map_err(|error| error.at(parameter.key))?;
     build(&points, &values).map_err(|error| in_table(error, parameter))
 }

@@ -9,7 +9,6 @@ mod ground;
 mod methods;
 mod motion;
 mod response;
-pub(super) mod rows;
 mod simulated;
 mod spectrum;
 
