@@ -123,7 +123,7 @@ impl SpectrumFit {
 }
 
 /// Rising periods, evenly spaced in their logarithm, over the part of `range` that the target covers.
-fn fitted_periods(target: &DesignSpectrum, range: (f64, f64)) -> Result<Vec<f64>> {
+pub(super) fn fitted_periods(target: &DesignSpectrum, range: (f64, f64)) -> Result<Vec<f64>> {
     let shortest = within("shortest_period", range.0, 0.02..=10.0)?;
     let longest = within("longest_period", range.1, 1.25 * shortest..=15.0)?;
     let (first, last) = target.span();

@@ -1,5 +1,6 @@
-//! Design spectra: two codes' and any table.
+//! Design spectra: five codes' and any table.
 
+use super::codes::{Shape, SoilType, SubsoilClass};
 use crate::error::{Error, Result, quote, within};
 
 /// The spectral accelerations allowed, in m/s²: about 0.0001 g to 100 g.
@@ -68,8 +69,10 @@ pub struct DesignSpectrum(Curve);
 
 #[derive(Clone, Debug, PartialEq)]
 enum Curve {
-    /// Both codes rise from 0.4 of a plateau to the plateau, hold it, then fall as 1/T and at last as 1/T².
+    /// Eurocode 8 and ASCE 7 rise from 0.4 of a plateau to it, hold it, then fall as 1/T and at last as 1/T².
     Code { plateau: f64, corners: [f64; 3] },
+    /// Another code's shape, times an acceleration.
+    National(Shape, f64),
     /// Rows of period and acceleration, by rising period.
     Table(Vec<(f64, f64)>),
 }
@@ -96,6 +99,26 @@ impl DesignSpectrum {
             return Err(Error::invalid("tl", quote(tl), format!("at least T_S = S_D1/S_DS = {corner:.3} s")));
         }
         Ok(Self(Curve::Code { plateau: sds, corners: [0.2 * corner, corner, tl] }))
+    }
+
+    /// The elastic site spectrum C_h·Z·R·N of NZS 1170.5:2004, with the shape for modal and time-history analysis.
+    /// `hazard` is Z·R times g, in m/s². With a `fault_distance`, in m, the near-fault factor N applies.
+    pub fn nzs1170(class: SubsoilClass, hazard: f64, fault_distance: Option<f64>) -> Result<Self> {
+        let distance = fault_distance.map(|distance| within("fault_distance", distance, 0.0..=1e7)).transpose()?;
+        Ok(Self(Curve::National(Shape::NewZealand(class, distance), within("hazard", hazard, ACCELERATIONS)?)))
+    }
+
+    /// The spectrum of IS 1893 (Part 1):2016 for the response spectrum method, to 6 s, with no reduction R. `pga` is its
+    /// value at a period of 0, in m/s²: Z·I/2 times g for the design earthquake.
+    pub fn is1893(soil: SoilType, pga: f64) -> Result<Self> {
+        Ok(Self(Curve::National(Shape::India(soil), within("pga", pga, ACCELERATIONS)?)))
+    }
+
+    /// The seismic influence coefficient of GB 50011-2010, 5.1.5, to 6 s. `alpha_max` is its plateau times g, in m/s²,
+    /// and `tg` the characteristic period, in s.
+    pub fn gb50011(alpha_max: f64, tg: f64) -> Result<Self> {
+        let shape = Shape::China(within("tg", tg, 0.1..=1.2)?);
+        Ok(Self(Curve::National(shape, within("alpha_max", alpha_max, ACCELERATIONS)?)))
     }
 
     /// Rows in any order, with or without a period of 0. Between rows the curve is straight on logarithmic axes, which
@@ -140,6 +163,7 @@ impl DesignSpectrum {
                     * (end / period).min(1.0)
                     * (transition / period).min(1.0)
             }
+            Curve::National(shape, level) => level * shape.at(period),
             Curve::Table(rows) => {
                 let right = rows.partition_point(|row| row.0 < period).max(1);
                 let ((t0, a0), (t1, a1)) = (rows[right - 1], rows[right]);
@@ -156,6 +180,7 @@ impl DesignSpectrum {
     pub fn span(&self) -> (f64, f64) {
         match &self.0 {
             Curve::Code { .. } => (0.0, f64::MAX),
+            Curve::National(shape, _) => (0.0, shape.longest()),
             Curve::Table(rows) => (rows[0].0, rows[rows.len() - 1].0),
         }
     }
@@ -165,6 +190,7 @@ impl DesignSpectrum {
     pub fn corners(&self) -> Vec<f64> {
         match &self.0 {
             Curve::Code { corners, .. } => corners.to_vec(),
+            Curve::National(shape, _) => shape.corners(),
             Curve::Table(rows) => rows.iter().map(|row| row.0).collect(),
         }
     }

@@ -4,7 +4,7 @@ use wide::f64x4;
 
 use super::lanes::{Group, LANES};
 use super::motion::{State, loads};
-use super::turning::Arc;
+use super::ranking::Ranking;
 use crate::error::Result;
 
 /// Steps between checks for negligible motion.
@@ -92,57 +92,4 @@ fn run(group: &Group, acceleration: &[f64], rankings: &mut [Ranking; LANES]) -> 
         }
     }
     start
-}
-
-/// The largest half-cycle peaks of one oscillator so far.
-#[derive(Clone, Debug, Default)]
-struct Ranking {
-    /// Largest first.
-    largest: Vec<f64>,
-    /// The extreme of the half cycle under way, with its sign.
-    current: f64,
-    /// The half cycles so far whose peak exceeded `level`.
-    excursions: usize,
-    level: f64,
-}
-
-impl Ranking {
-    fn reset(&mut self, ranks: usize, level: f64) {
-        self.largest.clear();
-        self.largest.resize(ranks, 0.0);
-        (self.current, self.excursions, self.level) = (0.0, 0, level);
-    }
-
-    /// What a peak must exceed to be ranked or counted.
-    fn threshold(&self) -> f64 {
-        self.largest.last().copied().unwrap_or(self.level)
-    }
-
-    #[inline(always)]
-    fn cross(&mut self, arc: &Arc) {
-        // Of a turning point that is too small to be ranked only the sign matters, and the arc's start often shows it.
-        let (size, reach) = (arc.start.x.abs(), arc.reach());
-        if reach < size && size + reach < self.threshold().max(self.current * arc.start.x.signum()) {
-            self.turn(arc.start.x);
-        } else {
-            arc.turning_points(&mut |_, x, _| self.turn(x));
-        }
-    }
-
-    fn turn(&mut self, x: f64) {
-        if x != 0.0 && (x > 0.0) != (self.current > 0.0) {
-            self.close_half_cycle();
-        }
-        if x.abs() > self.current.abs() {
-            self.current = x;
-        }
-    }
-
-    fn close_half_cycle(&mut self) {
-        let peak = std::mem::take(&mut self.current).abs();
-        self.excursions += usize::from(peak > self.level);
-        if self.largest.pop_if(|least| peak > *least).is_some() {
-            self.largest.insert(self.largest.partition_point(|&other| other >= peak), peak);
-        }
-    }
 }

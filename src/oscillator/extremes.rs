@@ -7,11 +7,10 @@
 
 use wide::f64x4;
 
-use super::lanes::{self, Group, LANES};
+use super::lanes::{Group, LANES};
+use super::leaps::{BLOCK, Block, Leaper};
 use super::motion::State;
 use super::turning::Arc;
-
-const BLOCK: usize = 16;
 
 /// An arc is searched if the cubic through its ends comes this near the peak so far. The cubic errs by about 0.1%.
 const NEAR: f64 = 0.98;
@@ -19,43 +18,18 @@ const NEAR: f64 = 0.98;
 /// For each lane: |x|, |y| and |x + 2hy|, which are ω²|u|, ω|u̇| and the absolute acceleration.
 type Sizes = [f64x4; 3];
 
-/// The load over one block, and the measures of it that bound a response.
-struct Block {
-    loads: [f64; BLOCK + 1],
-    /// Of |p|: the largest, and a bound on the integral over time in steps.
-    largest: f64,
-    area: f64,
-    /// The largest change of p in one step.
-    steepest: f64,
-    /// The sum of the changes of slope within the block.
-    bends: f64,
-}
-
-impl Block {
-    /// The block that starts at the first of `samples`. After the last, the ground is at rest.
-    fn new(samples: &[f64]) -> Self {
-        let loads: [f64; BLOCK + 1] = std::array::from_fn(|k| samples.get(k).map_or(0.0, |a| -a));
-        let largest = |most: f64, size: f64| if size > most { size } else { most };
-        Self {
-            loads,
-            largest: loads.iter().map(|p| p.abs()).fold(0.0, largest),
-            area: loads.windows(2).map(|p| 0.5 * (p[0].abs() + p[1].abs())).sum(),
-            steepest: loads.windows(2).map(|p| (p[1] - p[0]).abs()).fold(0.0, largest),
-            bends: loads.windows(3).map(|p| (p[2] - 2.0 * p[1] + p[0]).abs()).sum(),
-        }
-    }
-}
-
 /// Calls `each(index, [ω²·Sd, ω·Sv, Sa])` for each member of `groups`.
 pub fn find(groups: &[Group], acceleration: &[f64], each: &mut dyn FnMut(usize, [f64; 3])) {
-    let blocks: Vec<Block> = (0..acceleration.len()).step_by(BLOCK).map(|k| Block::new(&acceleration[k..])).collect();
+    let blocks = Block::all(acceleration);
     let mut states = vec![State::default(); blocks.len() + 1];
     for group in groups {
-        let mut search = Search::new(group);
-        search.leap(&blocks, &mut states);
+        let leaper = Leaper::new(group);
+        leaper.leap(&blocks, &mut states);
+        let mut search = Search::new(group, &states);
         search.vibrate_freely(states[blocks.len()]);
         for (block, ends) in blocks.iter().zip(states.windows(2)) {
-            if search.could_peak(block, ends[0], ends[1]) {
+            let ([x, y, total], peaks) = (leaper.bounds(block, ends[0], ends[1]), &search.peaks);
+            if (x.simd_gt(peaks[0]) | y.simd_gt(peaks[1]) | total.simd_gt(peaks[2])).any() {
                 search.step_through(block, ends[0]);
             }
         }
@@ -67,48 +41,18 @@ pub fn find(groups: &[Group], acceleration: &[f64], each: &mut dyn FnMut(usize, 
 
 struct Search<'a> {
     group: &'a Group,
-    /// The radians in one step of the record, and their reciprocal.
-    phase: f64x4,
-    per_phase: f64x4,
     two_h: f64x4,
-    /// √(1 + 4h²), the most that |x + 2hy| can be when x² + y² = 1.
-    gain: f64x4,
     peaks: Sizes,
 }
 
 impl<'a> Search<'a> {
-    fn new(group: &'a Group) -> Self {
-        let (phase, two_h) = (group.length * group.arcs as f64, f64x4::splat(2.0 * group.h));
-        let gain = (1.0 + two_h * two_h).sqrt();
-        Self { group, phase, per_phase: 1.0 / phase, two_h, gain, peaks: [f64x4::ZERO; 3] }
-    }
-
-    /// Fills `states` with the state at the start of each block and at the end of the last.
-    fn leap(&mut self, blocks: &[Block], states: &mut [State<f64x4>]) {
-        let step = lanes::transition(self.group.h, self.phase);
-        let [of_x, of_y, ..] = lanes::transition(self.group.h, self.phase * BLOCK as f64).columns;
-        // What a unit of each load leaves at the block's end, through the step before it and the step after.
-        let mut weights = [State::<f64x4>::default(); BLOCK + 1];
-        let [.., mut falling, mut rising] = step.columns;
-        for k in (0..BLOCK).rev() {
-            weights[k + 1] = State { x: weights[k + 1].x + rising.x, y: weights[k + 1].y + rising.y };
-            weights[k] = falling;
-            [falling, rising] = [falling, rising].map(|state| step.apply(state, f64x4::ZERO, f64x4::ZERO));
-        }
-        let (mut state, mut peaks) = (states[0], self.peaks);
-        for (block, end) in blocks.iter().zip(&mut states[1..]) {
-            let (mut x, mut y) = (f64x4::ZERO, f64x4::ZERO);
-            for (weight, &load) in weights.iter().zip(&block.loads) {
-                (x, y) = (x + weight.x * load, y + weight.y * load);
-            }
-            state = State { x: of_x.x * state.x + of_y.x * state.y + x, y: of_x.y * state.x + of_y.y * state.y + y };
-            state = state.flushed();
-            *end = state;
-            let [x, y, z] = peaks;
-            let total = state.x + self.two_h * state.y;
-            peaks = [x.fast_max(state.x.abs()), y.fast_max(state.y.abs()), z.fast_max(total.abs())];
-        }
-        self.peaks = peaks;
+    /// Starts from the peaks among `states`.
+    fn new(group: &'a Group, states: &[State<f64x4>]) -> Self {
+        let two_h = f64x4::splat(2.0 * group.h);
+        let peaks = states.iter().fold([f64x4::ZERO; 3], |[x, y, total], state| {
+            [x.fast_max(state.x.abs()), y.fast_max(state.y.abs()), total.fast_max((state.x + two_h * state.y).abs())]
+        });
+        Self { group, two_h, peaks }
     }
 
     /// Takes in the first crest of each quantity in free vibration from `state`. Later ones are no larger.
@@ -120,25 +64,6 @@ impl<'a> Search<'a> {
                 arc.start.free_turning_points(h).take(1).for_each(|(_, value)| raise(peak, lane, value));
             }
         }
-    }
-
-    /// Whether an upper bound on some quantity in `block` exceeds its peak so far.
-    #[inline(always)]
-    fn could_peak(&self, block: &Block, start: State<f64x4>, end: State<f64x4>) -> bool {
-        let norm = |x: f64x4, y: f64x4| (x * x + y * y).sqrt();
-        // √(x² + y²) grows no faster than |p|. This is tight for slow oscillators.
-        let amplitude = norm(start.x, start.y) + self.phase * block.area;
-        // A stiff one follows the load, and rings about it with an amplitude that grows only where the load bends.
-        let slope = self.per_phase * (block.loads[1] - block.loads[0]);
-        let ringing = norm(start.x - block.loads[0] + self.two_h * slope, start.y - slope)
-            + self.gain * self.per_phase * block.bends;
-        let steepest = self.per_phase * block.steepest;
-
-        let y = amplitude.fast_min(steepest + ringing);
-        let travelled = 0.5 * (start.x.abs() + end.x.abs() + self.phase * BLOCK as f64 * y);
-        let x = amplitude.fast_min(block.largest + self.two_h * steepest + ringing).fast_min(travelled);
-        let total = (self.gain * amplitude).fast_min(block.largest + self.gain * ringing).fast_min(x + self.two_h * y);
-        (x.simd_gt(self.peaks[0]) | y.simd_gt(self.peaks[1]) | total.simd_gt(self.peaks[2])).any()
     }
 
     /// Steps through `block`, and searches each arc that comes near a peak at either end.

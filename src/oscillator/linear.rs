@@ -3,9 +3,7 @@
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
-use super::Response;
 use crate::error::{Result, damping_ratio, within};
-use crate::record::Record;
 
 /// The natural periods that an oscillator may have, in s.
 pub(crate) const PERIODS: RangeInclusive<f64> = 1e-4..=1e4;
@@ -56,10 +54,5 @@ impl Oscillator {
     /// The undamped natural frequency ω = 2π/T, in rad/s.
     pub fn omega(&self) -> f64 {
         TAU / self.period
-    }
-
-    /// The response to `record`, from rest. Refused if the record lasts more than two million periods.
-    pub fn response(&self, record: &Record) -> Result<Response> {
-        Response::new(*self, record)
     }
 }

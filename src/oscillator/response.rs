@@ -27,8 +27,15 @@ pub struct Response {
     turning_points: Vec<ResponsePeak>,
 }
 
+impl Oscillator {
+    /// The response to `record`, from rest. Refused if the record lasts more than two million periods.
+    pub fn response(&self, record: &Record) -> Result<Response> {
+        Response::new(*self, record)
+    }
+}
+
 impl Response {
-    pub(super) fn new(oscillator: Oscillator, record: &Record) -> Result<Self> {
+    fn new(oscillator: Oscillator, record: &Record) -> Result<Self> {
         let shortest = record.duration() / MAX_CYCLES;
         if oscillator.period() < shortest {
             let allowed = format!("at least {} s for a record this long", quote(shortest));

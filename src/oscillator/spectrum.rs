@@ -2,7 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::{Bank, MAX_RANK, extremes};
+use super::ranking::Ranking;
+use super::{Bank, MAX_RANK, Oscillator, extremes};
 use crate::error::{Error, Result, count_within, positive};
 use crate::record::Record;
 
@@ -30,7 +31,8 @@ pub struct ResponseSpectrum {
 
 /// The exact response spectrum of `record`, with peaks between samples and in free vibration counted.
 ///
-/// `rank` 1 gives the usual spectrum, and n the n-th largest half-cycle peak of |u|.
+/// `rank` 1 gives the usual spectrum, and n the n-th largest half-cycle peak of |u|. A period of 0 is a rigid
+/// structure, whose acceleration is the ground's.
 ///
 /// ```
 /// use peakscope::oscillator::response_spectrum;
@@ -44,18 +46,41 @@ pub struct ResponseSpectrum {
 /// ```
 pub fn response_spectrum(record: &Record, periods: &[f64], damping: f64, rank: usize) -> Result<ResponseSpectrum> {
     count_within("rank", rank, 1..=MAX_RANK)?;
-    let mut bank = Bank::for_record(record, periods, damping)?;
-    let [mut sd, mut sv, mut sa] = [(); 3].map(|()| vec![0.0; periods.len()]);
-    extremes::find(&bank.groups, record.acceleration(), &mut |k, [x, y, total]| {
-        let omega = TAU / periods[k];
-        (sd[k], sv[k], sa[k]) = (x / (omega * omega), y / omega, total);
-    });
-    if rank > 1 {
-        bank.ranked_peaks(record.acceleration(), rank, &mut |k, peaks| sd[k] = peaks[rank - 1]);
+    let (places, flexible) = flexible(periods, damping)?;
+    let ground = || Ranking::of_samples(record.acceleration().iter().copied(), rank);
+    let rigid = if places.len() < periods.len() { [ground(), record.peak_acceleration()] } else { [0.0; 2] };
+    let [mut sd, mut psv, mut sv, mut psa, mut sa] =
+        [0.0, 0.0, 0.0, rigid[0], rigid[1]].map(|a| vec![a; periods.len()]);
+    if !flexible.is_empty() {
+        let mut bank = Bank::for_record(record, &flexible, damping)?;
+        extremes::find(&bank.groups, record.acceleration(), &mut |k, [x, y, total]| {
+            let (place, omega) = (places[k], TAU / flexible[k]);
+            (sd[place], sv[place], sa[place]) = (x / (omega * omega), y / omega, total);
+        });
+        if rank > 1 {
+            bank.ranked_peaks(record.acceleration(), rank, &mut |k, peaks| sd[places[k]] = peaks[rank - 1]);
+        }
     }
-    let times_omega = |values: &[f64]| values.iter().zip(periods).map(|(v, period)| v * TAU / period).collect();
-    let psv: Vec<f64> = times_omega(&sd);
-    Ok(ResponseSpectrum { psa: times_omega(&psv), sd, psv, sv, sa })
+    for k in places {
+        psv[k] = sd[k] * TAU / periods[k];
+        psa[k] = psv[k] * TAU / periods[k];
+    }
+    Ok(ResponseSpectrum { sd, psv, psa, sv, sa })
+}
+
+/// The places and values of those `periods` that are not 0, once all have been checked.
+pub(super) fn flexible(periods: &[f64], damping: f64) -> Result<(Vec<usize>, Vec<f64>)> {
+    check_count(periods)?;
+    let stand_ins: Vec<f64> = periods.iter().map(|&period| if period == 0.0 { 1.0 } else { period }).collect();
+    Oscillator::family(&stand_ins, damping)?;
+    Ok(periods.iter().copied().enumerate().filter(|(_, period)| *period != 0.0).unzip())
+}
+
+fn check_count(periods: &[f64]) -> Result<()> {
+    if (1..=MAX_PERIODS).contains(&periods.len()) {
+        return Ok(());
+    }
+    Err(Error::invalid("periods", format!("a list of {}", periods.len()), format!("a list of 1 to {MAX_PERIODS}")))
 }
 
 /// For each period, the number of half cycles whose peak pseudo-acceleration ω²|u| exceeds `level`, in m/s².
@@ -70,12 +95,14 @@ impl Bank {
     /// A bank for one record, unless that would be too much work.
     #[doc(hidden)]
     pub fn for_record(record: &Record, periods: &[f64], damping: f64) -> Result<Self> {
-        if !(1..=MAX_PERIODS).contains(&periods.len()) {
-            let (given, allowed) = (format!("a list of {}", periods.len()), format!("a list of 1 to {MAX_PERIODS}"));
-            return Err(Error::invalid("periods", given, allowed));
-        }
+        Self::within_work(record, periods, damping, 1.0)
+    }
+
+    /// The same, for work that is `cost` times that of a plain spectrum.
+    pub(super) fn within_work(record: &Record, periods: &[f64], damping: f64, cost: f64) -> Result<Self> {
+        check_count(periods)?;
         let bank = Self::new(periods, damping, record.dt())?;
-        let excess = bank.steps_per_sample() * record.acceleration().len() as f64 / MAX_WORK;
+        let excess = cost * bank.steps_per_sample() * record.acceleration().len() as f64 / MAX_WORK;
         if excess > 1.0 {
             let advice = "ask for fewer periods, leave out those far below the time step, or trim the record";
             let problem =

@@ -39,6 +39,40 @@ impl Record {
         crests.chain(velocity.iter().copied()).fold(0.0, |peak, v| v.abs().max(peak))
     }
 
+    /// The peak ground displacement (PGD), between samples too, in m.
+    pub fn peak_displacement(&self) -> f64 {
+        let (a, v, d, dt) = (self.acceleration(), self.velocity(), self.displacement(), self.dt());
+        let crests = (1..a.len()).filter(|&k| v[k - 1] * v[k] < 0.0).map(|k| {
+            let share = v[k - 1] / (v[k - 1] - v[k]);
+            let time = share * dt;
+            d[k - 1] + time * (v[k - 1] + time * (a[k - 1] / 2.0 + share * (a[k] - a[k - 1]) / 6.0))
+        });
+        crests.chain(d.iter().copied()).fold(0.0, |peak, d| d.abs().max(peak))
+    }
+
+    /// ∫|a| dt by the trapezoidal rule, in m/s, counting as zero each sample smaller than `threshold` in m/s².
+    pub(crate) fn cumulative_velocity(&self, threshold: f64) -> f64 {
+        let size = |a: f64| if a.abs() < threshold { 0.0 } else { a.abs() };
+        self.acceleration().windows(2).map(|a| 0.5 * self.dt() * (size(a[0]) + size(a[1]))).sum()
+    }
+
+    /// The seconds from the first sample that reaches `threshold`, in m/s², to the last. It is 0 if none does.
+    pub(crate) fn bracketed_duration(&self, threshold: f64) -> f64 {
+        let (samples, reaches) = (self.acceleration(), |a: &f64| a.abs() >= threshold);
+        let ends = samples.iter().position(reaches).zip(samples.iter().rposition(reaches));
+        ends.map_or(0.0, |(first, last)| (last - first) as f64 * self.dt())
+    }
+
+    /// Σ(C²/f)/ΣC² over the Fourier amplitudes C from 0.25 to 20 Hz, in s (Rathje, Abrahamson and Bray, 1998).
+    pub(crate) fn mean_period(&self) -> Option<f64> {
+        let FourierSpectrum { df, amplitude } = self.fourier_spectrum();
+        let terms = amplitude.iter().enumerate().map(|(k, size)| (k as f64 * df, size * size));
+        let (weighted, total) = terms
+            .filter(|(frequency, _)| (0.25..=20.0).contains(frequency))
+            .fold((0.0, 0.0), |sums, (frequency, power)| (sums.0 + power / frequency, sums.1 + power));
+        (total > 0.0).then(|| weighted / total)
+    }
+
     /// The Arias intensity π/(2g)·∫a² dt, by the trapezoidal rule, in m/s.
     ///
     /// ```
@@ -55,6 +89,11 @@ impl Record {
 
     /// The times, in s, at which 5% and 95% of the Arias intensity have arrived.
     pub fn strong_motion_window(&self) -> RangeInclusive<f64> {
+        self.arias_window(0.05, 0.95)
+    }
+
+    /// The times, in s, at which these two shares of the Arias intensity have arrived.
+    pub(crate) fn arias_window(&self, first: f64, last: f64) -> RangeInclusive<f64> {
         let history = self.arias_history();
         let time_of = |share: f64| {
             let target = share * history[history.len() - 1];
@@ -63,7 +102,7 @@ impl Record {
                 k => self.dt() * (k as f64 - (history[k] - target) / (history[k] - history[k - 1])),
             }
         };
-        time_of(0.05)..=time_of(0.95)
+        time_of(first)..=time_of(last)
     }
 
     /// The length of the [strong-motion window](Self::strong_motion_window), in s.

@@ -1,8 +1,10 @@
 //! Accelerograms: their processing, and measures of their intensity.
 
 mod accelerogram;
+mod filter;
 mod intensity;
 mod outline;
+mod pair;
 mod processing;
 mod recipe;
 mod unit;
@@ -12,6 +14,7 @@ pub use accelerogram::{GRAVITY, MAX_SAMPLES, Record};
 pub use intensity::FourierSpectrum;
 #[doc(hidden)]
 pub use outline::outline;
+pub use pair::Pair;
 pub use recipe::Processing;
 pub use unit::Unit;
 

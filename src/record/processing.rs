@@ -1,15 +1,14 @@
-//! Scaling, trimming and filtering. Each returns a new record.
+//! Scaling, trimming and corrections of the baseline. Each returns a new record.
 
-use std::f64::consts::{PI, SQRT_2};
+use std::f64::consts::PI;
 use std::ops::RangeInclusive;
 
-use super::{MAX_SAMPLES, Record};
-use crate::error::rounded;
-use crate::error::{Error, Result, quote, within};
+use super::Record;
+use crate::error::{Error, Result, count_within, quote, rounded, within};
+use crate::numerics::grid;
 
-/// The rest added at each end before filtering, in periods of the corner. The filter's ringing falls to 2·10⁻⁶ in that
-/// time.
-const PAD_PERIODS: f64 = 3.0;
+/// Of a baseline. A higher one would follow the shaking itself.
+const HIGHEST_DEGREE: usize = 10;
 
 impl Record {
     /// The record times `factor`, from −10⁶ to 10⁶.
@@ -38,40 +37,80 @@ impl Record {
         self.with_samples(self.acceleration().iter().map(|a| a - mean).collect())
     }
 
-    /// The record with frequencies below `corner`, in Hz, filtered out. The gain is f⁴/(f⁴ + corner⁴).
-    ///
-    /// A two-pole Butterworth filter runs backwards and then forwards, which shifts no phase. Such a filter spreads
-    /// motion both ways in time, so the result is longer by 3/`corner` seconds of [padding](Self::padding) at each end.
-    /// Cutting that off would make the velocity and displacement wrong.
-    pub fn high_passed(&self, corner: f64) -> Result<Self> {
-        let nyquist = 0.5 / self.dt();
-        if !(corner > 0.0 && corner < nyquist) {
-            let allowed = format!("above 0 and below {} Hz, half the sampling rate", rounded(nyquist, 6));
-            return Err(Error::invalid("corner", quote(corner), allowed));
+    /// The record less the mean of its first `seconds`, which should hold no shaking.
+    pub fn without_pre_event_mean(&self, seconds: f64) -> Result<Self> {
+        if !(seconds > 0.0 && seconds <= self.duration()) {
+            let allowed = format!("above 0 and at most the record's {} s", rounded(self.duration(), 9));
+            return Err(Error::invalid("pre_event", quote(seconds), allowed));
         }
-        let pad = (PAD_PERIODS / corner / self.dt()).ceil();
-        if pad > MAX_SAMPLES as f64 {
-            let least = rounded(1.01 * PAD_PERIODS / self.dt() / MAX_SAMPLES as f64, 3);
-            return Err(Error::invalid("corner", quote(corner), format!("at least {least} Hz at this time step")));
-        }
-        // Two trapezoidal integrators in a loop: the bilinear transform, in a form that keeps its digits at low corners.
-        let step = (PI * corner * self.dt()).tan();
-        let gain = 1.0 / (1.0 + step * (SQRT_2 + step));
-        let rest = vec![0.0; pad as usize];
-        let mut samples = [&rest, self.acceleration(), &rest].concat();
-        for _ in 0..2 {
-            samples.reverse();
-            let (mut first, mut second) = (0.0, 0.0);
-            for sample in &mut samples {
-                *sample = gain * (*sample - (SQRT_2 + step) * first - second);
-                second += 2.0 * step * (first + step * *sample);
-                first += 2.0 * step * *sample;
+        let quiet = &self.acceleration()[..=(seconds / self.dt() + 1e-6) as usize];
+        let mean = quiet.iter().sum::<f64>() / quiet.len() as f64;
+        self.with_samples(self.acceleration().iter().map(|a| a - mean).collect())
+    }
+
+    /// The record less the polynomial of this `degree`, 0 to 10, that fits its acceleration by least squares.
+    pub fn without_baseline(&self, degree: usize) -> Result<Self> {
+        let count = self.acceleration().len();
+        count_within("baseline", degree, 0..=HIGHEST_DEGREE.min(count - 2))?;
+        // Polynomials that are orthogonal over the samples can be taken out one at a time (Forsythe's recurrence).
+        let places = grid::linear(-1.0, 1.0, count);
+        let (mut samples, mut lower, mut current) = (self.acceleration().to_vec(), vec![0.0; count], vec![1.0; count]);
+        let mut lower_norm = 1.0;
+        for _ in 0..=degree {
+            let norm: f64 = current.iter().map(|p| p * p).sum();
+            let weight = samples.iter().zip(&current).map(|(a, p)| a * p).sum::<f64>() / norm;
+            for k in 0..count {
+                samples[k] -= weight * current[k];
+                (lower[k], current[k]) = (current[k], places[k] * current[k] - norm / lower_norm * lower[k]);
             }
+            lower_norm = norm;
         }
-        Self::padded(self.name(), self.dt(), samples, self.padding() + pad * self.dt())
+        self.with_samples(samples)
+    }
+
+    /// The record faded in and out by half a cosine, over this `share` of its length at each end: 0 to 0.5.
+    pub fn tapered(&self, share: f64) -> Result<Self> {
+        let last = self.acceleration().len() - 1;
+        let length = within("taper", share, 0.0..=0.5)? * last as f64;
+        let faded = |(k, a): (usize, &f64)| match k.min(last - k) as f64 {
+            inset if inset < length => a * 0.5 * (1.0 - (PI * inset / length).cos()),
+            _ => *a,
+        };
+        self.with_samples(self.acceleration().iter().enumerate().map(faded).collect())
+    }
+
+    /// The record less the slow wave sin²(πs)·(α + βs), where s runs from 0 to 1 over it, with α and β such that the
+    /// ground ends still and where it began. A sample of zero is added if the last is not one.
+    pub fn ended_at_rest(&self) -> Result<Self> {
+        let mut samples = self.acceleration().to_vec();
+        if samples.len() < 4 {
+            return Err(Error::invalid("end_at_rest", "on", "off for a record of fewer than 4 samples"));
+        }
+        samples.extend((samples.last() != Some(&0.0)).then_some(0.0));
+        let places = grid::linear(0.0, 1.0, samples.len());
+        let even: Vec<f64> = places.iter().map(|s| (PI * s.min(1.0 - s)).sin().powi(2)).collect();
+        let odd: Vec<f64> = even.iter().zip(&places).map(|(wave, s)| wave * (s - 0.5)).collect();
+        let [(v, d), (v_even, d_even), (_, d_odd)] = [&samples, &even, &odd].map(|a| final_state(a, self.dt()));
+        // The odd wave leaves no velocity.
+        let alpha = v / v_even;
+        let beta = (d - alpha * d_even) / d_odd;
+        self.with_samples((0..samples.len()).map(|k| samples[k] - alpha * even[k] - beta * odd[k]).collect())
+    }
+
+    /// Whether the last velocity and displacement are under a ten-thousandth of their peaks.
+    pub(super) fn ends_at_rest(&self) -> bool {
+        let (velocity, displacement) = final_state(self.acceleration(), self.dt());
+        velocity.abs() < 1e-4 * self.peak_velocity() && displacement.abs() < 1e-4 * self.peak_displacement()
     }
 
     fn with_samples(&self, acceleration: Vec<f64>) -> Result<Self> {
         Self::padded(self.name(), self.dt(), acceleration, self.padding())
     }
+}
+
+/// The velocity and displacement at the last of `samples`, from rest.
+fn final_state(samples: &[f64], dt: f64) -> (f64, f64) {
+    let step =
+        |(v, d): (f64, f64), a: &[f64]| (v + 0.5 * dt * (a[0] + a[1]), d + dt * (v + dt * (2.0 * a[0] + a[1]) / 6.0));
+    samples.windows(2).fold((0.0, 0.0), step)
 }

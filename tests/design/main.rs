@@ -3,6 +3,7 @@
 mod frame;
 mod ground;
 mod oscillator;
+mod suite;
 
 #[path = "../support/structures.rs"]
 mod support;

@@ -2,4 +2,5 @@
 
 mod reference;
 mod response;
+mod rotated;
 mod spectrum;

@@ -1,3 +1,4 @@
 //! Processing and measuring records.
 
 mod measures;
+mod processing;

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Args, Reply};
 use crate::bindings::record::record_argument;
-use crate::design::{self, DesignSpectrum, EurocodeType, GroundType, SpectrumFit};
+use crate::design::{self, DesignSpectrum, EurocodeType, GroundType, SoilType, SpectrumFit, SubsoilClass};
 use crate::error::{Error, Result, count_within, quote};
 use crate::excitation::Psd;
 
@@ -16,6 +16,12 @@ export type DesignSpectrum =
   | { kind: "eurocode8"; type: 1 | 2; ground: "A" | "B" | "C" | "D" | "E"; ag: number }
   /** ASCE/SEI 7-16. */
   | { kind: "asce7"; sds: number; sd1: number; tl: number }
+  /** NZS 1170.5:2004. `hazard` is Z·R·g. With a `faultDistance`, in m, the near-fault factor applies. */
+  | { kind: "nzs1170"; subsoil: "A" | "B" | "C" | "D" | "E"; hazard: number; faultDistance?: number }
+  /** IS 1893 (Part 1):2016, to 6 s. `pga` is its value at a period of 0: Z·I·g/2 for the design earthquake. */
+  | { kind: "is1893"; soil: "I" | "II" | "III"; pga: number }
+  /** GB 50011-2010, to 6 s. `alphaMax` is the plateau α_max·g, and `tg` the characteristic period. */
+  | { kind: "gb50011"; alphaMax: number; tg: number }
   /** Up to 2,000 rows in any order, with or without a period of 0. */
   | { kind: "table"; periods: ArrayLike<number>; accelerations: ArrayLike<number> };
 export interface FitArguments {
@@ -79,19 +85,32 @@ pub fn estimate_excitation(#[wasm_bindgen(unchecked_param_type = "Accelerogram")
     Ok(reply.with("duration", excitation.duration()).into())
 }
 
-fn target(args: &Args) -> Result<DesignSpectrum> {
+/// The design spectrum that the key `target` describes.
+pub(super) fn target(args: &Args) -> Result<DesignSpectrum> {
     type Kind = (&'static [&'static str], fn(&Args) -> Result<DesignSpectrum>);
     let eurocode = |a: &Args| {
         let kind = [EurocodeType::One, EurocodeType::Two][count_within("type", a.get("type")?, 1..=2)? - 1];
         DesignSpectrum::eurocode8(kind, a.choice("ground", &GroundType::NAMED)?, a.get("ag")?)
     };
     let table = |a: &Args| DesignSpectrum::table(&a.get::<Vec<f64>>("periods")?, &a.get::<Vec<f64>>("accelerations")?);
-    let kinds: [(&str, Kind); 3] = [
+    let new_zealand = |a: &Args| {
+        use SubsoilClass::*;
+        let class = a.choice("subsoil", &[("A", Rock), ("B", Rock), ("C", Shallow), ("D", Deep), ("E", VerySoft)])?;
+        DesignSpectrum::nzs1170(class, a.get("hazard")?, a.optional("faultDistance")?)
+    };
+    let india = |a: &Args| {
+        let soils = [("I", SoilType::Hard), ("II", SoilType::Medium), ("III", SoilType::Soft)];
+        DesignSpectrum::is1893(a.choice("soil", &soils)?, a.get("pga")?)
+    };
+    let kinds: [(&str, Kind); 6] = [
         ("eurocode8", (&["kind", "type", "ground", "ag"], eurocode)),
         (
             "asce7",
             (&["kind", "sds", "sd1", "tl"], |a| DesignSpectrum::asce7(a.get("sds")?, a.get("sd1")?, a.get("tl")?)),
         ),
+        ("nzs1170", (&["kind", "subsoil", "hazard", "faultDistance"], new_zealand)),
+        ("is1893", (&["kind", "soil", "pga"], india)),
+        ("gb50011", (&["kind", "alphaMax", "tg"], |a| DesignSpectrum::gb50011(a.get("alphaMax")?, a.get("tg")?))),
         ("table", (&["kind", "periods", "accelerations"], table)),
     ];
     let target: Args = args.get("target")?;

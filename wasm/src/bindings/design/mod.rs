@@ -2,6 +2,7 @@
 
 mod ground;
 mod oscillator;
+mod suite;
 
 use wasm_bindgen::prelude::*;
 
