@@ -58,7 +58,7 @@ export default function (report) {
     [40, 8],
   ]) {
     const [frame, name, isTarget] = [hinged(storeys, bays), `${storeys} × ${bays}`, storeys === 6];
-    const push = () => peakscope.pushover({ ...frame, roofDisplacements: [0.1 * storeys] });
+    const push = () => peakscope.pushover({ ...frame, roofDisplacements: [Math.min(0.1 * storeys, 2)] });
     const history = time(() => peakscope.frameHistory({ ...frame, ...record }));
     const note = `${((1000 * history) / (storeys * (2 * bays + 1))).toFixed(0)} µs for each member`;
     report({ name: `${name}: one record of 25 s`, value: history, unit: "ms", note });

@@ -10,11 +10,11 @@ use crate::record::Record;
 /// strength runs away exponentially, so the verdict hardly depends on the figure.
 pub const COLLAPSE_DRIFT: f64 = 0.2;
 
-/// The fewest steps in the longest period, which is then right to (2π/200)²/24 = 4·10⁻⁵.
-const STEPS_IN_LONGEST: f64 = 200.0;
+/// The fewest steps in the longest period, which is then right to (2π/100)²/24 = 2·10⁻⁴.
+const STEPS_IN_LONGEST: f64 = 100.0;
 
 /// The fewest steps in the shortest period. Stability needs π, and yielding only lengthens the periods.
-const STEPS_IN_SHORTEST: f64 = 8.0;
+const STEPS_IN_SHORTEST: f64 = 6.0;
 
 /// Free vibration is followed until no hinge has turned for the first of these numbers of first periods, or for the
 /// second in all.
@@ -153,17 +153,22 @@ impl HingedFrame {
         let limit = if self.has_p_delta() { COLLAPSE_DRIFT } else { f64::INFINITY };
         let raise = |peak: &mut f64, value: f64| *peak = if value.abs() > *peak { value.abs() } else { *peak };
 
+        let ground_at = |step: usize| {
+            let (index, sample) = (step / parts, |k: usize| samples.get(k).copied().unwrap_or(0.0));
+            sample(index) + (step % parts) as f64 / parts as f64 * (sample(index + 1) - sample(index))
+        };
+        let (mut now, mut after) = (0.0, ground_at(0));
+
         for step in 0.. {
             history.duration = step as f64 * dt;
             watch(history.duration, &floors, &joints);
             if history.collapse.is_some() || step >= last.min(calm_from + quiet) {
                 break;
             }
-            let sample = |k: usize| samples.get(k).copied().unwrap_or(0.0);
-            let (index, fraction) = (step / parts, (step % parts) as f64 / parts as f64);
-            // The first sample acts for only half a step.
-            let weight = if step == 0 { 0.5 } else { 1.0 };
-            let ground = weight * (sample(index) + fraction * (sample(index + 1) - sample(index)));
+            // The second difference of a displacement is the mean of its acceleration under a triangle two steps wide.
+            let before = now;
+            (now, after) = (after, ground_at(step + 1));
+            let ground = (if step == 0 { 0.0 } else { before + 2.0 * now } + 2.0 * now + after) / 6.0;
             for (k, storey) in storeys.iter().enumerate() {
                 momenta[k] = storey.mass * (velocities[k] - 0.5 * dt * ground) + 0.5 * dt * (shears[k + 1] - shears[k]);
             }

@@ -7,7 +7,7 @@
 
 use super::hinged::HingedFrame;
 use super::matrix::{Banded, dot};
-use super::member::{Flow, Member, RIGID, Tangent};
+use super::member::{Ends, Member, RIGID, Tangent};
 use crate::error::{Error, Result};
 
 /// Far more than a step has been seen to need.
@@ -22,20 +22,6 @@ const SLOPE_LEFT: f64 = 0.25;
 /// The halvings that bring a step's length down to rounding error.
 const MOST_HALVINGS: usize = 50;
 
-/// What a member's hinges have done.
-#[derive(Clone, Copy, Default)]
-pub struct Ends {
-    /// θ_p at the end of the last step.
-    pub plastic: [f64; 2],
-    /// The largest |θ_p|.
-    pub peak: [f64; 2],
-    pub excursions: [usize; 2],
-    /// The change of θ_p in this step, and its sign in this step and in the last.
-    slip: [f64; 2],
-    flow: Flow,
-    last_flow: Flow,
-}
-
 pub struct Joints<'a> {
     members: &'a [Member],
     lines: usize,
@@ -47,13 +33,15 @@ pub struct Joints<'a> {
     pub sway_moments: Vec<f64>,
     /// Σ M_y·|Δθ_p|, in J.
     pub dissipated: f64,
-    /// The sum of the moments at each joint.
+    /// The sum of the moments at each joint. Those of the ground mean nothing.
     unbalanced: Vec<f64>,
     /// Newton's step, with its sign reversed.
     correction: Vec<f64>,
     factors: Banded,
-    /// Each member's flow and tangent in `factors`.
-    factored: Vec<(Flow, Tangent)>,
+    /// Each member's tangent in `factors`.
+    tangents: Vec<Tangent>,
+    /// How many members have a hinge turning in `factors`.
+    turning: usize,
     /// Whether any hinge turned in the last step.
     pub is_yielding: bool,
 }
@@ -73,7 +61,8 @@ impl<'a> Joints<'a> {
             unbalanced,
             correction,
             factors: Banded::zero((levels - 1) * lines, lines),
-            factored: members.iter().map(|member| (RIGID, member.tangent(RIGID))).collect(),
+            tangents: members.iter().map(|member| member.tangent(RIGID)).collect(),
+            turning: 0,
             is_yielding: false,
         };
         joints.factorise();
@@ -87,7 +76,7 @@ impl<'a> Joints<'a> {
         for (storey, (old, new)) in self.chords.iter_mut().zip(chords).enumerate() {
             let change = std::mem::replace(old, *new) - new;
             let (feet, heads) = self.unbalanced[storey * lines..].split_at_mut(lines);
-            for ((foot, head), (_, tangent)) in feet.iter_mut().zip(heads).zip(&self.factored[storey * per_storey..]) {
+            for ((foot, head), tangent) in feet.iter_mut().zip(heads).zip(&self.tangents[storey * per_storey..]) {
                 *foot += (tangent.own[0] + tangent.across) * change;
                 *head += (tangent.own[1] + tangent.across) * change;
             }
@@ -147,24 +136,27 @@ impl<'a> Joints<'a> {
     /// turn are those in the factors.
     fn advance(&mut self, share: f64) -> bool {
         self.rotations.iter_mut().zip(&self.correction).for_each(|(rotation, change)| *rotation -= share * change);
-        self.unbalanced.fill(0.0);
-        self.sway_moments.fill(0.0);
-        let mut is_as_factored = true;
-        for ((member, ends), factored) in self.members.iter().zip(&mut self.ends).zip(&self.factored) {
-            let (rotations, plastic) = (member.rotations(&self.rotations, &self.chords), ends.plastic);
-            let mut moments = member.moments(rotations, plastic);
-            let trial = [moments[0] - member.hardening * plastic[0], moments[1] - member.hardening * plastic[1]];
-            ends.flow = RIGID;
-            if trial[0].abs() > member.strength || trial[1].abs() > member.strength {
-                let slip = member.slip(trial);
-                moments = member.moments(rotations, [plastic[0] + slip[0], plastic[1] + slip[1]]);
-                let sign = |value: f64| i8::from(value > 0.0) - i8::from(value < 0.0);
-                (ends.slip, ends.flow) = (slip, [sign(slip[0]), sign(slip[1])]);
+        let (lines, mut is_as_factored) = (self.lines, true);
+        let storeys = self.members.chunks_exact(2 * lines - 1).zip(self.ends.chunks_exact_mut(2 * lines - 1));
+        for (storey, (members, ends)) in storeys.enumerate() {
+            let (below, above) = self.rotations[storey * lines..][..2 * lines].split_at(lines);
+            let (feet, heads) = self.unbalanced[storey * lines..][..2 * lines].split_at_mut(lines);
+            let ((columns, beams), (column_ends, beam_ends)) = (members.split_at(lines), ends.split_at_mut(lines));
+            let (chord, mut sway, mut from_left) = (self.chords[storey], 0.0, 0.0);
+            for line in 0..lines {
+                let [foot, head] = column_ends[line].bend(&columns[line], [below[line] - chord, above[line] - chord]);
+                is_as_factored &= column_ends[line].flow == column_ends[line].factored;
+                sway += foot + head;
+                feet[line] += foot;
+                heads[line] = head + from_left;
+                if line + 1 < lines {
+                    let [left, right] = beam_ends[line].bend(&beams[line], [above[line], above[line + 1]]);
+                    is_as_factored &= beam_ends[line].flow == beam_ends[line].factored;
+                    heads[line] += left;
+                    from_left = right;
+                }
             }
-            is_as_factored &= ends.flow == factored.0;
-            self.unbalanced[member.joints[0]] += moments[0];
-            self.unbalanced[member.joints[1]] += moments[1];
-            self.sway_moments[member.chord] += moments[0] + moments[1];
+            self.sway_moments[storey] = sway;
         }
         is_as_factored
     }
@@ -178,11 +170,13 @@ impl<'a> Joints<'a> {
 
     fn factorise(&mut self) {
         self.factors.clear();
-        for ((member, ends), factored) in self.members.iter().zip(&self.ends).zip(&mut self.factored) {
-            if factored.0 != ends.flow {
-                *factored = (ends.flow, member.tangent(ends.flow));
+        self.turning = 0;
+        for ((member, ends), tangent) in self.members.iter().zip(&mut self.ends).zip(&mut self.tangents) {
+            if ends.factored != ends.flow {
+                (ends.factored, *tangent) = (ends.flow, member.tangent(ends.flow));
             }
-            let (tangent, second) = (factored.1, member.joints[1] - self.lines);
+            self.turning += usize::from(ends.flow != RIGID);
+            let second = member.joints[1] - self.lines;
             *self.factors.entry(second, second) += tangent.own[1];
             if let Some(first) = member.joints[0].checked_sub(self.lines) {
                 *self.factors.entry(first, first) += tangent.own[0];
@@ -193,21 +187,10 @@ impl<'a> Joints<'a> {
     }
 
     fn commit(&mut self) {
-        self.is_yielding = false;
-        for (member, ends) in self.members.iter().zip(&mut self.ends) {
-            let last_flow = std::mem::replace(&mut ends.last_flow, ends.flow);
-            if ends.flow == RIGID {
-                continue;
-            }
-            self.is_yielding = true;
-            for end in [0, 1] {
-                ends.plastic[end] += ends.slip[end];
-                if ends.plastic[end].abs() > ends.peak[end] {
-                    ends.peak[end] = ends.plastic[end].abs();
-                }
-                ends.excursions[end] += usize::from(ends.flow[end] != 0 && ends.flow[end] != last_flow[end]);
-                self.dissipated += member.strength * ends.slip[end].abs();
-            }
+        if self.is_yielding || self.turning > 0 {
+            self.dissipated +=
+                self.members.iter().zip(&mut self.ends).map(|(member, ends)| ends.commit(member)).sum::<f64>();
         }
+        self.is_yielding = self.turning > 0;
     }
 }

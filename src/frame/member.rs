@@ -52,7 +52,8 @@ impl Member {
     /// The end that is further past always turns. Eliminating it leaves one equation for the other.
     #[inline]
     pub fn slip(&self, trial: [f64; 2]) -> [f64; 2] {
-        let excess = |moment: f64| moment - moment.clamp(-self.strength, self.strength);
+        let excess =
+            |moment: f64| if moment.abs() > self.strength { moment - self.strength.copysign(moment) } else { 0.0 };
         let is_swapped = trial[1].abs() > trial[0].abs();
         let (worse, better) = if is_swapped { (trial[1], trial[0]) } else { (trial[0], trial[1]) };
         let give = (2.0 * self.stiffness + self.hardening).recip();
@@ -76,5 +77,54 @@ impl Member {
                 Tangent { own: if first { [turning, held] } else { [held, turning] }, across: k * kh / sum }
             }
         }
+    }
+}
+
+/// What a member's hinges have done, and are doing in the step in hand.
+#[derive(Clone, Copy, Default)]
+pub struct Ends {
+    /// θ_p at the end of the last step.
+    pub plastic: [f64; 2],
+    /// The largest |θ_p|.
+    pub peak: [f64; 2],
+    pub excursions: [usize; 2],
+    /// The change of θ_p in this step, unless both hinges are rigid.
+    slip: [f64; 2],
+    /// In this step, in the solver's factors, and in the last step.
+    pub flow: Flow,
+    pub factored: Flow,
+    last_flow: Flow,
+}
+
+impl Ends {
+    /// The end moments if the step ends at these `rotations` from the chord.
+    #[inline(always)]
+    pub fn bend(&mut self, member: &Member, rotations: [f64; 2]) -> [f64; 2] {
+        let (plastic, moments) = (self.plastic, member.moments(rotations, self.plastic));
+        let trial = [moments[0] - member.hardening * plastic[0], moments[1] - member.hardening * plastic[1]];
+        if (trial[0].abs() <= member.strength) & (trial[1].abs() <= member.strength) {
+            self.flow = RIGID;
+            return moments;
+        }
+        let (slip, sign) = (member.slip(trial), |value: f64| i8::from(value > 0.0) - i8::from(value < 0.0));
+        (self.slip, self.flow) = (slip, [sign(slip[0]), sign(slip[1])]);
+        member.moments(rotations, [plastic[0] + slip[0], plastic[1] + slip[1]])
+    }
+
+    /// Ends the step, and returns the energy that the hinges lost in it.
+    #[inline]
+    pub fn commit(&mut self, member: &Member) -> f64 {
+        let last_flow = std::mem::replace(&mut self.last_flow, self.flow);
+        if self.flow == RIGID {
+            return 0.0;
+        }
+        for end in [0, 1] {
+            self.plastic[end] += self.slip[end];
+            if self.plastic[end].abs() > self.peak[end] {
+                self.peak[end] = self.plastic[end].abs();
+            }
+            self.excursions[end] += usize::from(self.flow[end] != 0 && self.flow[end] != last_flow[end]);
+        }
+        member.strength * (self.slip[0].abs() + self.slip[1].abs())
     }
 }
