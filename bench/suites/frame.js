@@ -83,8 +83,9 @@ export default function (report) {
   ])) {
     const job = { ...hinged(6, 3, ratio), ...record };
     const [ours, { text }] = [peakscope.frameHistory(job), peakscope.frameScript({ ...job, name: 'A "name"\n' })];
-    const printed = [...runPython("frame.py", { text, print: true }).matchAll(/(\d\.\d{5}) +(\d\.\d{5})/g)];
-    const worst = Math.max(...printed.map(([, theirs, own]) => Math.abs(own / theirs - 1) || 0));
+    const printed = [...runPython("frame.py", { text, print: true }).matchAll(/(\d\.\d{6}) +(\d\.\d{6})/g)];
+    // A hinge that barely yields has a rotation near 0, so each gap is set against at least 5 mm or 5 mrad.
+    const worst = Math.max(...printed.map(([, theirs, own]) => Math.abs(own - theirs) / Math.max(theirs, 0.005)));
     report({
       name: `${name}: worst gap that the exported script prints`,
       value: printed.length ? 100 * worst : Infinity,
@@ -98,7 +99,7 @@ export default function (report) {
 
     // OpenSees takes the record's own step, which is the longest that sees every sample.
     const options = runPython("frame.py", { text, search: true, step: record.dt });
-    const pairs = [0, 1, 2].map(() => ({
+    const pairs = Array.from({ length: 5 }, () => ({
       theirs: runPython("frame.py", { text, options }),
       milliseconds: time(() => peakscope.frameHistory(job), 21),
     }));

@@ -130,7 +130,7 @@ def main():
     print(ascii(NAME))
     print(f"{'Largest':36}{'OpenSees':>12}{'Peakscope':>12}")
     for (label, theirs), ours in zip(rows, PEAKSCOPE):
-        print(f"{label:36}{theirs:12.5f}{ours:12.5f}")
+        print(f"{label:36}{theirs:12.6f}{ours:12.6f}")
     if COLLAPSED:
         print(f"Peakscope finds that the frame collapses at {DURATION:.2f} s, so both analyses stop there.")
 

@@ -22,6 +22,9 @@ import openseespy.opensees as ops
 
 "#;
 
+/// OpenSees takes this many steps for each of ours, so that a gap between the two is mostly our error.
+const FINER: f64 = 4.0;
+
 /// The model and the analysis, which read the constants written above them.
 const PROGRAM: &str = include_str!("opensees.py");
 
@@ -53,7 +56,7 @@ impl HingedFrame {
             ("COLUMN_MOMENTS", moments(MemberKind::Column)),
             ("HARDENING", number(self.hardening)),
             ("P_DELTA", truth(self.has_p_delta())),
-            ("STEP", number(record.dt() / self.steps_in(record.dt()))),
+            ("STEP", number(record.dt() / self.steps_in(record.dt()) / FINER)),
             ("DURATION", number(history.duration)),
             ("COLLAPSED", truth(history.collapse.is_some())),
             ("PEAKSCOPE", list(&[&[history.roof_peak], &history.drift_peak[..], &rotations].concat())),

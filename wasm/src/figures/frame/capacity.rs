@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::hinged::{self, RANGE, blamed, colour, plural};
 use super::inputs::KINDS;
-use super::truth::shown;
+
 use super::{push, theory};
 use crate::error::Result;
 use crate::figures::design::inputs::excitation;
@@ -106,10 +106,9 @@ pub fn curve(cx: &Context) -> Result<Figure> {
                         "The oscillator puts the roof's median demand at #, which is # the frame's own.",
                         &[length.show(own), above_or_below(own / whole - 1.0)],
                     ),
-                    (own, whole) => fill(
-                        "The roof's median demand is # by the oscillator, and # by the frame itself.",
-                        &[shown(length, own), shown(length, whole)],
-                    ),
+                    (None, None) => "Both the oscillator and the frame collapse in most motions.".to_owned(),
+                    (None, _) => "The oscillator collapses in most motions, but the frame does not.".to_owned(),
+                    (_, None) => "The frame collapses in most motions, which the oscillator misses.".to_owned(),
                 };
             }
         }

@@ -33,7 +33,7 @@ const MODEL: &str = "Each member is elastic between two rigid-plastic hinges tha
     gravity moments, and axial force does not change a hinge's strength. Damping stays that of the elastic modes.";
 
 /// A quantile, or "collapse" where so many motions bring the frame down that there is none.
-pub fn shown(unit: Unit, value: Option<f64>) -> String {
+fn shown(unit: Unit, value: Option<f64>) -> String {
     value.map_or("collapse".to_owned(), |value| unit.show(value))
 }
 
@@ -56,13 +56,14 @@ fn chance(share: f64, samples: usize) -> String {
 pub fn answer(cx: &Context) -> Result<Figure> {
     let (frame, outcome, limit) = (hinged::frame(cx)?, hinged::outcome(cx)?, cx.si(&DRIFT_LIMIT));
     let [low, median, high] = RANGE.map(|fraction| outcome.worst_drift_ratio.quantile(fraction));
+    let range = low.map_or(shown(PERCENT, None), |_| [shown(PERCENT, low), shown(PERCENT, high)].join(" to "));
     let summary = fill(
         "From #, each followed step by step with real hinges.  ",
         &[counted(outcome.samples as f64, "random motion")],
     );
     let mut figure = Figure::new("What the frame will do", summary)
         .fact("Largest drift, median", shown(PERCENT, median))
-        .fact("In nine motions of ten", [shown(PERCENT, low), shown(PERCENT, high)].join(" to "))
+        .fact("In nine motions of ten", range)
         .fact(
             fill("Chance of passing #%", &[short(cx.number(&DRIFT_LIMIT))]),
             chance(outcome.worst_drift_ratio.chance_above(limit), outcome.samples),
@@ -76,7 +77,7 @@ pub fn answer(cx: &Context) -> Result<Figure> {
         figure.summary += "Most of them bring it down: P–Δ takes its strength faster than its hinges harden.";
     } else if turn(worst) == 0.0 {
         figure = figure.fact("Worst hinge", "None yields");
-        figure.summary += "It stays elastic in every one that it survives.";
+        figure.summary += "The frame stays elastic.";
     } else {
         let (hinge, drifts) = (&frame.hinges()[worst], profile(&frame, &outcome, 0.5));
         let storey = highest(drifts.len(), &|k| drifts[k]);
