@@ -40,7 +40,10 @@ fn oscillator(cx: &Context) -> Result<Option<EquivalentOscillator>> {
     frame.equivalent_oscillator(&push, (OF_PEAK * linear).max(OF_FIRST_HINGE * first.roof).min(most)).map_err(blamed)
 }
 
-fn predicted(cx: &Context) -> Result<Rc<Option<(EquivalentOscillator, Result<Demand>)>>> {
+/// The oscillator, which is worth showing even if its demand cannot be predicted.
+type Prediction = (EquivalentOscillator, Result<Demand>);
+
+fn predicted(cx: &Context) -> Result<Rc<Option<Prediction>>> {
     cx.refined("design.equivalent-oscillator", &|cx, is_draft| {
         let (Some(of), excitation) = (oscillator(cx)?, excitation(cx)?) else { return Ok(None) };
         let demand = || {
