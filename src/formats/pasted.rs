@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::lines::{Line, Lines, excerpt};
-use super::plain::dialect::{Cell, Dialect};
+use super::plain::dialect::{Cell, Dialect, is_void};
 use crate::error::{Error, Result};
 
 /// Lines of heading beyond this many are taken as rows, and so refused.
@@ -34,11 +34,13 @@ impl<'a> Pasted<'a> {
         for line in Lines::new(text).filter(|line| !line.is_blank() && !line.text.chars().all(is_separator)) {
             let first = line.text.split(is_separator).find(|field| !field.is_empty()).unwrap_or("");
             // "5% damping" is a heading, and "0.1 oops" a faulty row.
-            let is_row = number(first).is_some()
+            let is_gap = first.contains(char::is_alphabetic) && is_void(first);
+            let is_row = is_gap
+                || number(first).is_some()
                 || (first.starts_with(|c: char| c.is_ascii_digit()) && !line.text.contains('%'));
             if table.rows.is_empty() && !is_row && table.heading.len() < LONGEST_HEADING {
                 table.heading.push(line);
-            } else if !first.starts_with('#') {
+            } else if is_gap || !first.starts_with('#') {
                 table.rows.push(line);
             }
             if table.rows.len() > MOST_LINES {
@@ -50,12 +52,26 @@ impl<'a> Pasted<'a> {
 
     /// The columns of rows that have `count` numbers each, however each row divides them.
     pub fn columns(&self, count: usize) -> Result<Vec<Vec<f64>>> {
-        let mut columns = vec![Vec::new(); count];
+        let (dialect, mut columns) = (self.dialect(), vec![Vec::new(); count]);
+        let uniform = |line: &Line| {
+            let numbers = dialect.split(line.text).take(count + 1).map(|text| dialect.cell(text).value());
+            numbers.collect::<Option<Vec<f64>>>().filter(|row| row.len() == count)
+        };
+        // Only rows that are all written alike can show that a mark groups thousands.
+        let is_uniform = self.rows.iter().all(|line| uniform(line).is_some());
         for line in &self.rows {
-            let row = row(line.text, count).ok_or_else(|| faulty(line, &format!("{count} numbers")))?;
+            let row = if is_uniform { uniform(line) } else { row(line.text, count) };
+            let row = row.ok_or_else(|| faulty(line, &format!("{count} numbers")))?;
             columns.iter_mut().zip(row).for_each(|(column, value)| column.push(value));
         }
         Ok(columns)
+    }
+
+    /// The last line of the heading, if it ends in a number as a row does.
+    pub fn doubtful_heading(&self) -> Option<&Line<'a>> {
+        let ends_in_number =
+            |text: &str| text.rsplit(is_separator).find(|field| !field.is_empty()).and_then(number).is_some();
+        self.heading.last().filter(|line| !line.text.contains(['#', ':', '=']) && ends_in_number(line.text))
     }
 
     /// How most rows are written.

@@ -57,7 +57,10 @@ test("an archive opens on a horizontal channel, and lists what it skips", async 
   ];
   await drop(page, file("dam.zip", writeZip({ files })));
   await chosen(page, /dam\.zip: east\.AT2/);
-  assert.match(await page.innerText(".notice.warning"), /Opened 2 channels[^]*Skipped east\.VT2.*velocity[^]*Vertical/);
+  assert.match(
+    await page.innerText(".notice.warning"),
+    /Opened 2 channels[^]*Azimuth 90°[^]*Skipped east\.VT2.*velocity/,
+  );
 });
 
 test("an uncorrected record is offered the filter", async (t) => {

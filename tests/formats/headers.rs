@@ -85,6 +85,7 @@ fn names_in_a_comment_give_directions() {
 fn a_spectrum_is_refused_or_doubted_and_any_such_judgement_can_be_overruled() {
     let positive = table(|t, a| format!("{t:.2},{}", a.abs()));
     assert_refused(format!("T (s),Sa (g)\n{positive}"), in_gal(), &["line 1", "spectrum"]);
+    assert_refused(format!("Response spectrum\nT (s),Acceleration (g)\n{positive}"), in_gal(), &["line 1", "spectrum"]);
     assert!(read(positive.as_bytes(), &in_gal()).unwrap().warnings[0].contains("never negative"));
     for header in ["t,v (cm/s)", "# Displacement", "Period,Sa"] {
         let file = format!("{header}\n{}", table(|t, a| format!("{t:.2},{a}")));

@@ -129,13 +129,7 @@ fn no_layout_is_read_wrongly() {
                 };
                 Some(reading.channels.len() == channels.len() && reading.channels.iter().zip(&channels).all(matches))
             };
-            let reading = match read(&bytes, &options) {
-                Ok(reading) => reading,
-                Err(error) => {
-                    println!("kind {kind}: {error}");
-                    continue;
-                }
-            };
+            let Ok(reading) = read(&bytes, &options) else { continue };
             let shown: Vec<&str> = text.lines().take(8).collect();
             // A question must have the right answer among its choices.
             let mut answers = reading.alternatives.iter().map(|&layout| options.with_layout(layout)).chain([options]);
@@ -149,7 +143,7 @@ fn no_layout_is_read_wrongly() {
         }
         println!("kind {kind}: {read_unasked} of {TRIALS} were read with no question");
         assert!(
-            read_unasked * 10 > TRIALS * 6,
+            read_unasked * 10 > TRIALS * 7,
             "kind {kind}: only {read_unasked} of {TRIALS} were read with no question"
         );
     }

@@ -89,6 +89,22 @@ fn of_several_columns_the_one_for_five_percent_is_taken() {
 }
 
 #[test]
+fn thousands_may_be_grouped_and_a_faulty_first_row_is_not_lost() {
+    for rows in [
+        "0.1,\"5,000.0\"\n0.5,\"7,500.0\"\n2,\"2,500.0\"",
+        "0,1;5.000,0\n0,5;7 500\n2;2.500",
+        "0.1 5,000\n0.5 7,500\n2 2,500",
+    ] {
+        assert_reads(&format!("T Sa (mm/s2)\n{rows}"), None);
+    }
+    for cell in ["NaN", "n/a", "#DIV/0!"] {
+        let error = read_spectrum(table(&format!("T,Sa\n{cell},1"), |t, a| [t, a]).as_bytes(), None).unwrap_err();
+        assert!(error.to_string().starts_with("Line 2 is"), "{error}");
+    }
+    assert!(assert_reads(&table("T,Sa (m/s2)\nabout 0.05,1", |t, a| [t, a]), None)[0].starts_with("Line 2"));
+}
+
+#[test]
 fn a_heading_that_cannot_be_followed_is_refused() {
     for (heading, part) in [
         ("T,Sd", "not its unit"),

@@ -235,6 +235,9 @@ fn other_quantity(table: &Table, labels: &Labels, plan: &Plan, track: &Track) ->
     let (line, quantity) = match role {
         _ if track.times.iter().any(|&ruler| table.roles[ruler] == Role::Period) => (labels.names.line?, SPECTRUM),
         Role::Motion(Quantity::Other(quantity)) => (labels.names.line?, quantity),
+        Role::Motion(Quantity::Acceleration(_)) if table.values(track.values[0]).iter().all(|&value| value >= 0.0) => {
+            (labels.spectrum_title()?, SPECTRUM)
+        }
         Role::Motion(Quantity::Acceleration(_)) => return None,
         _ if track.values.len() == 1
             && matches!(table.roles[track.values[0]], Role::Motion(Quantity::Other(SPECTRUM))) =>

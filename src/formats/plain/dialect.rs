@@ -56,13 +56,15 @@ impl Dialect {
         let (dialect, score) = best;
         let [tabs, commas] = ["\t", ","].map(|separator| Self { separator, ..dialect });
         let firsts: Vec<_> = sample.iter().filter_map(|row| commas.cell(commas.split(row).next()?).value()).collect();
-        if dialect.separator == BLANKS && sample.iter().any(|row| row.contains('\t')) && tabs.score(sample) >= score {
+        if dialect.separator == BLANKS && sample.iter().any(|row| row.contains('\t')) {
             // Tabs keep empty cells in their places, unless they only line the columns up.
             let padded = sample.iter().filter(|row| row.contains("\t\t") || row.starts_with('\t')).count();
             let count_tabs = |row: &&str| row.bytes().filter(|&byte| byte == b'\t').count();
             let usual = count_tabs(&sample[sample.len() / 2]);
             let is_sheet = sample.iter().filter(|row| count_tabs(row) != usual).count() * 20 <= sample.len();
-            if is_sheet || padded * 2 < sample.len() {
+            // A title may hold numbers that only blanks divide.
+            let (own, has_gaps) = (tabs.score(sample), is_sheet && padded > 0);
+            if (has_gaps && own.0 + 2 >= score.0) || (own >= score && (is_sheet || padded * 2 < sample.len())) {
                 return tabs;
             }
         } else if dialect.separator == BLANKS && firsts.len() > 2 && firsts.is_sorted_by(|a, b| a < b) {
@@ -147,16 +149,13 @@ impl Dialect {
 
     /// What the text of a cell stands for.
     pub fn cell(self, text: &str) -> Cell {
-        const VOIDS: [&str; 11] = ["", "nan", "na", "n/a", "null", "none", "inf", "infinity", "∞", "?", "missing"];
         if text.is_empty() {
             return Cell::Empty;
         }
         if let Some(value) = number::parse_local(text, self.decimal, self.separator == ";" || self.separator == "\t") {
             return Cell::Number(value);
         }
-        let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
-        let is_void = VOIDS.iter().any(|void| unsigned.eq_ignore_ascii_case(void)) || text.parse::<f64>().is_ok();
-        if is_void || is_spreadsheet_error(text) {
+        if is_void(text) {
             return Cell::Void;
         }
         clock(text).map_or(Cell::Text, Cell::Clock)
@@ -170,6 +169,15 @@ impl Dialect {
             && !sample.iter().any(|row| row.contains(['.', '"', ':']))
             && sample.iter().any(has_fraction)
     }
+}
+
+/// Whether `text`, which is no finite number, is a mark that stands where one should.
+pub fn is_void(text: &str) -> bool {
+    const VOIDS: [&str; 11] = ["", "nan", "na", "n/a", "null", "none", "inf", "infinity", "∞", "?", "missing"];
+    let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+    VOIDS.iter().any(|void| unsigned.eq_ignore_ascii_case(void))
+        || text.parse::<f64>().is_ok()
+        || is_spreadsheet_error(text)
 }
 
 /// Whether `text` starts as "#N/A", "#DIV/0!" and their kin do.

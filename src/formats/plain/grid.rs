@@ -99,6 +99,7 @@ impl Grid {
             let (place, count) = (column.place, column.values.len());
             let is_sparse =
                 count * 2 < block.rows.len() && (column.fault.is_some() || count <= 2) && place >= shape.width;
+            let is_faulty = |&k: &usize| block.row(k).get(place).is_some_and(|cell| cell.is_infinite());
             let adjoins = grid.columns.last().is_some_and(|left| left.place + 1 == place);
             if texts[place] > 3 * count && (shape.is_delimited() || !is_sparse) {
                 grid.warnings.push(format!("Column {} does not hold numbers, and was ignored.", place + 1));
@@ -110,8 +111,8 @@ impl Grid {
                 }
                 grid.warnings
                     .push(format!("The few numbers in column {} stand beside the table, and were ignored.", place + 1));
-            } else if let Some(k) = (0..block.rows.len())
-                .find(|&k| is_sparse && block.row(k).get(place).is_some_and(|cell| cell.is_infinite()))
+            } else if let Some(k) =
+                (is_sparse && column.fault.is_some()).then(|| (0..block.rows.len()).find(is_faulty)).flatten()
             {
                 return Err(not_a_number(block.rows[k].0, shape, place));
             } else if count > 0 || column.fault.is_some() {

@@ -122,6 +122,14 @@ impl<'a> Labels<'a> {
         }
     }
 
+    /// The line that speaks of a spectrum, even if its ordinates are accelerations.
+    pub fn spectrum_title(&self) -> Option<Line<'a>> {
+        self.quantities
+            .iter()
+            .find(|(_, quantity)| *quantity == Quantity::Other(header::SPECTRUM))
+            .map(|(line, _)| *line)
+    }
+
     /// The line that says that the block holds something other than acceleration, and what.
     pub fn other_quantity(&self) -> Option<(Line<'a>, &'static str)> {
         let has_unit = self.quantities.iter().any(|(_, quantity)| matches!(quantity, Quantity::Acceleration(Some(_))));

@@ -153,7 +153,9 @@ fn cells(line: &Line, dialect: Dialect, width: usize) -> Option<Vec<String>> {
     let is_prose = is_setting && !matches!(role(&cells[0]), Role::Time(_)) && !(is_delimited && cells.len() > 2);
     let is_bare =
         !text.contains(|c: char| c.is_alphabetic() && !"eE".contains(c)) && text.contains(|c: char| c.is_ascii_digit());
-    (!is_pair && !is_prose && !is_bare).then_some(cells)
+    let is_sentence =
+        !is_divided && cells.iter().any(|cell| ["in", "en", "of", "de"].contains(&cell.to_ascii_lowercase().as_str()));
+    (!is_pair && !is_prose && !is_sentence && !is_bare).then_some(cells)
 }
 
 /// Makes "Time (s) Acc (g)" two cells, but leaves "(s) (g)" as it is.

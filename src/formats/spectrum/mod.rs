@@ -7,7 +7,7 @@ use self::heading::Heading;
 use self::unit::Abscissa;
 pub use self::unit::{Length, SpectrumUnit};
 use super::draft::PLAUSIBLE_PEAK;
-use super::lines::{excerpt, refusal};
+use super::lines::{Line, excerpt, refusal};
 use super::pasted::Pasted;
 use super::plain::names::{Names, without_series};
 use super::workbook::Workbook;
@@ -83,6 +83,8 @@ fn from_workbook(bytes: &[u8], unit: Option<SpectrumUnit>) -> Result<SpectrumRea
 
 fn from_text(text: &str, given: Option<SpectrumUnit>) -> Result<SpectrumReading> {
     let (table, mut warnings) = (Pasted::new(text)?, Vec::new());
+    let skipped = |line: &Line| format!("Line {} (“{}”) was taken as a heading.", line.number, excerpt(line.text, 30));
+    warnings.extend(table.doubtful_heading().map(skipped));
     // The lines nearest the numbers speak first. "Depth (m): 30" is about something else.
     let titles =
         table.heading.iter().rev().map(|line| (line.text, Heading::read(without_series_names(line.text).as_str())));

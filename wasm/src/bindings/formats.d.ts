@@ -35,7 +35,7 @@ export interface RecordReading {
   /** Undefined for an agency's format. */
   layout: TextLayout | undefined;
   channels: RecordChannel[];
-  /** Whatever was left out, changed or doubtful. */
+  /** Whatever was left out, changed or doubtful. If any channel is uncorrected, the last one says so. */
   warnings: string[];
   /** The parts that plainly hold no samples, such as the header. */
   skipped: string[];

@@ -38,9 +38,7 @@ export function askAbout(source, first, { others = 0, useAsSpectrum } = {}) {
     "form",
     { class: "import" },
     first.excerpt && el("pre", { tabindex: 0, role: "group", "aria-label": "The file's first lines" }, first.excerpt),
-    fields.element,
-    preview,
-    remarks,
+    ...(first.isRefused ? [remarks, fields.element, preview] : [fields.element, preview, remarks]),
     el(
       "div",
       { class: "import-actions" },
@@ -60,7 +58,9 @@ export function askAbout(source, first, { others = 0, useAsSpectrum } = {}) {
     const isShown = !isRefused && !fields.isOpen();
     ready = reading && isShown ? { inspection, options } : undefined;
     fields.show(inspection);
-    preview.replaceChildren(...(isShown ? [sparkline(channels[0]), channelTable(inspection, options)] : []));
+    // Where there is a choice of readings, each has its own trace.
+    const trace = isShown && first.choices.length < 2 ? [sparkline(channels[0])] : [];
+    preview.replaceChildren(...trace, ...(isShown ? [channelTable(inspection, options)] : []));
     remarks.replaceChildren(...(fields.isOpen() ? [] : remarksOn(inspection, options)));
     [accept.disabled, accept.hidden] = [!ready, isRefused && Boolean(useAsSpectrum)];
     asSpectrum.classList.toggle("primary", isRefused);

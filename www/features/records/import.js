@@ -57,9 +57,8 @@ async function importInTurn(app, files) {
         [inspection, source.options] = [answer.inspection, answer.options];
         if (answer.isForAll) shared = answer.options;
       } else {
-        warnings.push(
-          ...inspection.reading.warnings.map((text) => (files.length > 1 ? `${source.name}: ${text}` : text)),
-        );
+        const own = withoutFilterAdvice(inspection.reading);
+        warnings.push(...own.map((text) => (files.length > 1 ? `${source.name}: ${text}` : text)));
       }
       const entries = toEntries(source, inspection);
       library.add(entries);
@@ -76,10 +75,17 @@ async function importInTurn(app, files) {
   const horizontal = opened.filter(({ details }) => !details?.vertical);
   const chosen = horizontal.find(({ details }) => !details?.uncorrected) ?? horizontal[0] ?? opened[0];
   chooseOpened(app, chosen);
-  const title = opened.length > 1 ? `Opened ${opened.length} channels.` : `Opened ${opened[0].name}.`;
-  const understood = opened.map((entry) => (opened.length > 1 ? `${entry.name}. ${describe(entry)}` : describe(entry)));
-  notices[warnings.length ? "warn" : "tell"]("record", title, [...warnings, ...understood]);
+  const title = `Opened ${opened.length > 1 ? `${opened.length} channels, and chose ` : ""}${chosen.name}.`;
+  notices[warnings.length ? "warn" : "tell"]("record", title, [describe(chosen), ...warnings]);
   offerFilter(app, chosen);
+}
+
+/**
+ * A reading's warnings, but for the one about uncorrected channels, which comes last. The filter is offered instead.
+ * @param {import("../../../pkg/peakscope.js").RecordReading} reading
+ */
+function withoutFilterAdvice({ channels, warnings }) {
+  return channels.some(({ uncorrected }) => uncorrected) ? warnings.slice(0, -1) : warnings;
 }
 
 /**
@@ -87,10 +93,10 @@ async function importInTurn(app, files) {
  * @param {App} app
  * @param {Entry} entry
  */
-function offerFilter({ notices, store, library }, { id, name, details }) {
+function offerFilter({ notices, store, library }, { id, details }) {
   notices.dismiss("record-filter");
   if (!details?.uncorrected || store.get("high-pass") === "1") return;
-  notices.offer("record-filter", `${name} is uncorrected, so its displacement may drift.`, "Filter it", () => {
+  notices.offer("record-filter", "This record is uncorrected, so it may drift.", "Filter it", () => {
     if (!library.find(id)) return;
     store.set({ record: id });
     store.set({ "high-pass": 1 });

@@ -28,7 +28,7 @@ export function spectrumTable(app, signal) {
     const [file] = await chooseFiles();
     if (file) await openSpectrum(app, file);
   });
-  const hint = el("p", {}, "A heading such as “Frequency (Hz), Sd (cm)” sets the units.");
+  const hint = el("p", {}, "A heading such as “Frequency (Hz), Sd\u00a0(cm)” sets the units.");
   const row = el("div", { class: "row paste-offer" }, hint, open);
   return el("div", { class: "spectrum-table" }, control(app, KEY, signal), understood, row);
 }
