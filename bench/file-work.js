@@ -5,7 +5,7 @@ import { memoryInUse, peakscope } from "./harness.js";
 import { DT, earthquake } from "./motions.js";
 
 /** @type {(cells: string[], perRow: number, row?: (text: string, k: number) => string) => string} */
-function wrapped(cells, perRow, row = (text) => text) {
+function wrapped(cells, perRow, row = (/** @type {string} */ text) => text) {
   const text = (/** @type {number} */ k) => cells.slice(k * perRow, (k + 1) * perRow).join(" ");
   return Array.from({ length: Math.ceil(cells.length / perRow) }, (_, k) => `${row(text(k), k)}\n`).join("");
 }

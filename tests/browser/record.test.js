@@ -56,8 +56,8 @@ test("a chosen AT2 file opens at once, shows what was understood, and feeds the 
   await enter(page, "record-scale", 2);
   await page.getByRole("button", { name: "Overview" }).click();
   await settled(page);
-  // 2g/ω²·(1 + e^(−πh/√(1 − h²))) at T = 1 s and h = 0.05.
-  assert.match(await panel(page, "overview.response").innerText(), /pulse\.dat \(× 2\)[^]*largest peak is 92\.1\scm/);
+  // 2g/ω²·(1 + e^(−πh/√(1 − h²))) at T = 1 s and h = 0.05, in the inches that were chosen above.
+  assert.match(await panel(page, "overview.response").innerText(), /pulse\.dat \(× 2\)[^]*largest peak is 36\.3\sin/);
 });
 
 test("a bare column is previewed, asks for unit and step, and can be corrected", async (t) => {
