@@ -78,7 +78,7 @@ export const FRAME_TABS = [
   {
     id: "frame",
     section: "Frame",
-    title: "Basu and Gupta's design",
+    title: "Theory",
     controls: [...LINEAR, { title: "Drawing", items: ["frame-mode", "coloured-by"] }, ...REST],
     panels: [
       ...wide(undefined, "frame"),
@@ -91,7 +91,7 @@ export const FRAME_TABS = [
   {
     id: "members",
     section: "Frame",
-    title: "Linear detail",
+    title: "In detail",
     controls: [{ title: "Plots", items: ["floor"] }, ...LINEAR, ...REST],
     panels: ["design.beams", "design.transfer", ...wide(undefined, "modes", "statistics", "members")],
   },
