@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertClose, enter, panel, PHONE, picture, run, settled, summary, useBrowser } from "./harness.js";
+import { PHONE, assertClose, enter, fromMenu, panel, picture, run, settled, summary, useBrowser } from "./harness.js";
 
 const visit = useBrowser();
 
@@ -37,7 +37,8 @@ test("the oscillator's example leads from a code spectrum to a calculation sheet
   await press(page, "Design force");
   assert.notEqual(await picture(page, "design.period"), before);
 
-  await enter(page, "system", "us");
+  await fromMenu(page, "US units");
+  await settled(page);
   near(await answer("Design force"), force / 4.448222);
   near(await answer("Allowed peak"), 200 / 25.4);
 

@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  PHONE,
   assertClose,
   assertSound,
   downloaded,
   drag,
   enter,
+  fromMenu,
   linked,
   panel,
-  PHONE,
   picture,
   run,
   settled,
@@ -77,7 +78,8 @@ test("the frame's example can be edited into another frame", async (t) => {
   assert.ok((await fact(page, "design.frame", "Highest curvature")) > 2 * strong);
   assert.match(await summary(page, "design.frame"), /beam in bay \d of floor 1/);
 
-  await enter(page, "system", "us");
+  await fromMenu(page, "US units");
+  await settled(page);
   await type(page, "span[0]", "25");
   assertClose(Number((await linked(page))["span-list"]), 7.62, 1e-12);
   await press(page, "Calculation sheet");

@@ -51,7 +51,8 @@ test("a chosen AT2 file opens at once, shows what was understood, and feeds the 
   // 1 g for 1 s gives a velocity of g, and an Arias intensity of πg/2.
   assert.deepEqual(await facts(page), ["1.00 g", "981 cm/s", "15.40 m/s", "0.90 s"]);
   assert.match(await page.innerText(".understood"), /PEER AT2, read in g: 101 samples at 0\.01 s, peak 1 g/);
-  await enter(page, "record-unit", "in/s2");
+  await page.evaluate(() => (location.hash += "&record-unit=in/s2"));
+  await settled(page);
   assert.deepEqual((await facts(page)).slice(0, 2), ["386 in/s²", "386 in/s"]);
   await enter(page, "record-scale", 2);
   await page.getByRole("button", { name: "Overview" }).click();

@@ -25,6 +25,7 @@ pub const HERTZ: Unit = unit("Hz", 1.0);
 pub const RADIANS_PER_SECOND: Unit = unit("rad/s", 1.0);
 
 pub const METRES: Unit = unit("m", 1.0);
+pub const KILOMETRES: Unit = unit("km", 1e3);
 pub const CENTIMETRES: Unit = unit("cm", 0.01);
 pub const MILLIMETRES: Unit = unit("mm", 1e-3);
 pub const INCHES: Unit = unit("in", 0.0254);

@@ -92,6 +92,12 @@ fn record() {
 }
 
 #[test]
+fn suite() {
+    walk("suite.", 15);
+    walk("whole.", 5);
+}
+
+#[test]
 fn design() {
     walk("design.", 8);
 }

@@ -3,7 +3,7 @@ import { spawnWorker } from "../delivery/assets.js";
 
 /**
  * @typedef {import("./engine.js").Engine} Engine
- * @typedef {"figure" | "prepare" | "batch" | "inspect"} Method
+ * @typedef {"figure" | "prepare" | "batch" | "inspect" | "exportRecords" | "artificialSet"} Method
  * @typedef {{ method: Method, args: unknown[], module?: WebAssembly.Module, records?: import("./engine.js").Accelerogram[] }} Call
  */
 
@@ -46,8 +46,8 @@ export class Channel {
     if (this.#sentRevision !== this.#library.revision) {
       this.#sentRevision = this.#library.revision;
       const { entries } = this.#library;
-      call.records = entries.map(({ id, name, dt, acceleration }) =>
-        this.#sent.has(id) ? { id } : { id, name, dt, acceleration },
+      call.records = entries.map(({ id, name, dt, acceleration, details }) =>
+        this.#sent.has(id) ? { id } : { id, name, dt, acceleration, details },
       );
       this.#sent = new Set(entries.map(({ id }) => id));
     }

@@ -5,7 +5,7 @@ import { Emitter } from "../state/emitter.js";
 /**
  * @typedef {import("../state/store.js").State} State
  * @typedef {Record<string, Float64Array>} Tallies
- * @typedef {{ id: number, name?: string, dt?: number, acceleration?: Float64Array }} Accelerogram
+ * @typedef {{ id: number, name?: string, dt?: number, acceleration?: Float64Array, details?: object }} Accelerogram
  *   whose id alone will do if the engine has it already
  * @typedef {{ message: string, parameter?: string }} Fault
  */
@@ -123,6 +123,25 @@ export class Engine extends Emitter {
   /** @param {import("../../pkg/peakscope.js").ReadRecordArguments} file */
   inspect(file) {
     return this.#attempt(() => inspectRecord(file));
+  }
+
+  /**
+   * @param {State} state
+   * @param {import("../../pkg/peakscope.js").ExportOptions} options
+   */
+  exportRecords(state, options) {
+    return this.#attempt(() => {
+      this.#explorer.setState(state);
+      return this.#explorer.exportRecords(options);
+    });
+  }
+
+  /** @param {State} state */
+  artificialSet(state) {
+    return this.#attempt(() => {
+      this.#explorer.setState(state);
+      return this.#explorer.artificialSet();
+    });
   }
 
   /** @param {number} number */

@@ -3,6 +3,7 @@ import { licences, OFFLINE_COPY } from "../delivery/assets.js";
 import { showLessons } from "../features/lessons/list.js";
 import { openFiles, saveFile } from "../features/sharing/file.js";
 import { copyLink, fullLink } from "../features/sharing/link.js";
+import { unitsButton } from "../features/suite/units.js";
 import { keepingSettings } from "../state/processing.js";
 import { VIEWS } from "../views/index.js";
 import { button, chooseFiles, el, showDialog, setAttribute } from "../ui/dom.js";
@@ -27,6 +28,7 @@ export function header(app) {
     button("Save to a file", () => saveFile(app)),
     button("Stored data…", () => app.memory.show()),
     button("Glossary", () => showGlossary(store)),
+    unitsButton(app),
     theme,
     button("Licences", () => showLicences()),
     ...(OFFLINE_COPY
@@ -37,7 +39,8 @@ export function header(app) {
     button("Lessons", () => showLessons(app)),
     button("Copy link", () => share(app), { class: "wide-only" }),
     button("Reset", () => reset(app), {
-      title: "Return every setting to its default, but for the processing of your own records. Back undoes this.",
+      title:
+        "Return every setting to its default, but for the units and the processing of your own records. Back undoes this.",
     }),
   ];
   const brand = el("h1", {}, icon("logo"), "Peakscope");
@@ -57,7 +60,8 @@ export function header(app) {
 /** @param {import("./app.js").App} app */
 function reset({ store, notices }) {
   const place = { view: store.get("view"), tab: store.get("tab"), present: store.get("present") };
-  store.replace(keepingSettings(place, store.values, store.parameters));
+  const units = store.get("system") === "us" ? { system: "us" } : undefined;
+  store.replace(keepingSettings({ ...place, ...units }, store.values, store.parameters));
   notices.dismiss("link");
   // Entries that were refused never reached the state, so their fields must be told.
   document.dispatchEvent(new Event("reset"));

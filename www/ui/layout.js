@@ -12,7 +12,8 @@
  * @property {Condition} [when]
  * @property {boolean} [collapsed]
  *
- * @typedef {{ id: string, wide?: boolean, narrow?: boolean, height?: "short" | "tall", clock?: string, player?: boolean, label?: string, auto?: boolean, when?: Condition }} FigureItem
+ * @typedef {{ id: string, whole?: string, wide?: boolean, narrow?: boolean, height?: "short" | "tall", clock?: string, player?: boolean, label?: string, auto?: boolean, when?: Condition }} FigureItem
+ *   A figure that thins its data names in `whole` the one that does not, for its CSV file.
  *   A figure with a `clock` plays its film by it. With `player`, it holds that clock's bar, as in a `PlayerItem`.
  * @typedef {{ player: string, label?: string, auto?: boolean, when?: Condition }} PlayerItem
  *   The bar that plays the clock of this name. With `auto` it starts by itself, unless the user prefers little motion.

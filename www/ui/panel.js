@@ -3,7 +3,7 @@ import { Plot } from "../../pkg/peakscope.js";
 import { toFault } from "../compute/engine.js";
 import { ChartView } from "./chart.js";
 import { button, el, patch, plain, rich, sentence, setAttribute, setText } from "./dom.js";
-import { exportFigure, listSettings } from "./export.js";
+import { exportFigure, exportWhole, fileStem, listSettings } from "./export.js";
 import { showTerms, termsIn } from "./help/cards.js";
 import { icon } from "./icons.js";
 import { legendItems } from "./legend.js";
@@ -31,6 +31,7 @@ export class Panel {
   #reads = [];
   /** The settings behind the figure that is shown, which may no longer be the present ones. */
   #settings = "";
+  #stem = "";
   #isInSight = true;
   #dimming = 0;
   /** What each part was last built from. @type {Map<Element, string>} */
@@ -70,7 +71,7 @@ export class Panel {
     this.#id = id;
     this.#chart = new ChartView(app, (use) => this.#withPlot(use), signal);
     const stage = el("div", { class: "stage" }, this.#fault, this.#facts, this.#legend, this.#chart.element);
-    const head = el("div", { class: "panel-head" }, this.#title, this.#tools(signal));
+    const head = el("div", { class: "panel-head" }, this.#title, this.#tools(item, signal));
     const attributes = {
       class: ["panel", wide && "wide", narrow && "narrow", height].filter(Boolean).join(" "),
       "data-figure": id,
@@ -123,12 +124,18 @@ export class Panel {
     store.subscribe(() => !store.gesture && this.#chart.isHeld && this.#chart.draw(), signal);
   }
 
-  /** @param {AbortSignal} signal */
-  #tools(signal) {
+  /**
+   * @param {import("./layout.js").FigureItem} item
+   * @param {AbortSignal} signal
+   */
+  #tools({ whole }, signal) {
     const { store, catalogue } = this.#app;
     const save = (/** @type {"png" | "svg" | "csv"} */ format) => {
-      const figure = () => ({ id: this.#id, settings: this.#settings, subpixels: catalogue.subpixels });
-      const action = () => this.#withPlot((plot) => exportFigure(format, plot, figure()));
+      const figure = () => ({ stem: this.#stem, settings: this.#settings, subpixels: catalogue.subpixels });
+      const action = () =>
+        format === "csv" && whole
+          ? exportWhole(this.#app, whole, figure())
+          : this.#withPlot((plot) => exportFigure(format, plot, figure()));
       return button(`Save ${format.toUpperCase()}`, action, { class: format !== "csv" && "for-charts" });
     };
     const toggleData = () => {
@@ -185,6 +192,7 @@ export class Panel {
     if (!value) return;
     this.#bytes = value;
     this.#settings = listSettings(this.#app, reads);
+    this.#stem = fileStem(this.#app, this.#id, reads);
     this.#withPlot((plot) => plot.setFigure(value));
     this.#render();
   }

@@ -114,7 +114,6 @@ export default {
         },
         { title: "Record", items: [recordChooser], when: is("shaken-by", "record") },
         ...onlyGroups(isRandom, folded(EXCITATION_CONTROLS)),
-        { title: "Units", items: ["system"], collapsed: true },
       ],
       panels: [
         { player: "yielding", auto: true },

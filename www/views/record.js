@@ -1,7 +1,11 @@
 import { overlayChooser, pasteOffer, recordChooser } from "../features/records/chooser.js";
 import { overlaid } from "../features/records/selection.js";
+import { recordExport } from "../features/suite/export.js";
+import { partnerChooser } from "../features/suite/partner.js";
+import { copyProcessing } from "../features/suite/settings.js";
 import { chooser } from "../ui/chooser.js";
 import { is, only } from "./excitation.js";
+import { SUITE_TABS } from "./suite.js";
 import { HYSTERESIS } from "./yielding.js";
 
 /** @typedef {import("../ui/layout.js").Group} Group */
@@ -13,7 +17,7 @@ const notTripartite = (store) => store.get("record-axes") !== "tripartite";
 const isAlone = (store) => overlaid(store).every((id) => id === store.number("record"));
 
 /** @type {Group} */
-const RECORDS = { title: "Record", items: [recordChooser, pasteOffer, overlayChooser, "record-unit"] };
+const RECORDS = { title: "Record", items: [recordChooser, pasteOffer, overlayChooser, recordExport] };
 
 /** @type {Group} */
 const PROCESSING = {
@@ -24,12 +28,22 @@ const PROCESSING = {
     "cut-end",
     "remove-mean",
     "high-pass",
-    { key: "high-pass-corner", when: (store) => store.get("high-pass") === "1" },
+    ...only(is("high-pass", "1"), "high-pass-corner"),
+    "low-pass",
+    ...only(is("low-pass", "1"), "low-pass-corner"),
+    "end-at-rest",
+    "pre-event",
+    "baseline",
+    "taper",
+    "resample",
+    ...only(is("resample", "1"), "resample-step"),
+    "show-before",
+    copyProcessing,
   ],
 };
 
 /** @type {Group} */
-const PERIODS = { title: "Range of periods", items: ["record-shortest", "record-longest"], collapsed: true };
+const PERIODS = { title: "Periods", items: ["record-shortest", "record-longest", "record-periods"], collapsed: true };
 
 /** @type {import("../ui/layout.js").View} */
 export default {
@@ -40,13 +54,14 @@ export default {
     {
       id: "motion",
       title: "Ground motion",
-      controls: [RECORDS, PROCESSING],
+      controls: [RECORDS, PROCESSING, { title: "Measures", items: ["averaged-from", "averaged-to"], collapsed: true }],
       panels: [
         { id: "record.measures", wide: true },
-        { id: "record.acceleration", wide: true, height: "short" },
-        { id: "record.velocity", height: "short" },
-        { id: "record.displacement", height: "short" },
-        { id: "record.fourier", wide: true },
+        { id: "record.acceleration", whole: "whole.acceleration", wide: true, height: "short" },
+        { id: "record.velocity", whole: "whole.velocity", height: "short" },
+        { id: "record.displacement", whole: "whole.displacement", height: "short" },
+        "record.fourier",
+        "record.intensity",
       ],
     },
     {
@@ -92,6 +107,23 @@ export default {
       ],
     },
     {
+      id: "pairs",
+      section: "Response spectra",
+      title: "Two components",
+      controls: [
+        { title: "Pair", items: [recordChooser, partnerChooser] },
+        { title: "Oscillator", items: ["damping", "period", "pair-rank"] },
+        { title: "Plot", items: [{ key: "ranked-quantity", when: notTripartite }, "record-axes"] },
+        PERIODS,
+        { ...PROCESSING, collapsed: true },
+      ],
+      panels: [
+        { id: "record.rotated", wide: true },
+        { id: "record.plan", clock: "plan", player: true },
+        "record.directions",
+      ],
+    },
+    {
       id: "inelastic",
       title: "Inelastic spectra",
       controls: [
@@ -105,7 +137,7 @@ export default {
             ...HYSTERESIS,
           ],
         },
-        { title: "Record", items: [recordChooser, pasteOffer, "record-unit"] },
+        { title: "Record", items: [recordChooser, pasteOffer] },
         { ...PERIODS, title: "Plot", items: ["record-axes", ...PERIODS.items] },
         { ...PROCESSING, collapsed: true },
       ],
@@ -117,6 +149,7 @@ export default {
         "record.inelastic-displacement",
       ],
     },
+    ...SUITE_TABS,
     {
       id: "theory",
       title: "Theory and record",
@@ -125,7 +158,7 @@ export default {
           title: "Comparison",
           items: ["period", "ranks-compared", "peak-definition", "peak-window", "record-statistic"],
         },
-        { title: "Record", items: [recordChooser, pasteOffer, "record-unit"] },
+        { title: "Record", items: [recordChooser, pasteOffer] },
         { ...PROCESSING, collapsed: true },
       ],
       panels: ["record.ratios", "record.heights", { id: "record.misfit", wide: true }],

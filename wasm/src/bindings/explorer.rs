@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::args::{Args, Argument};
 use super::reply::Reply;
 use crate::error::{Error, Result};
-use crate::figures::{self, Batches, Context};
+use crate::figures::{self, Batches, Context, Origin};
 use crate::parameters;
 use crate::record::Record;
 
@@ -53,12 +53,26 @@ fn described(parameter: &parameters::Parameter) -> Reply {
     Reply::extending(to_js(parameter)).with("unit", parameter.unit.name).with("us", to_js(&us))
 }
 
+/// What a record's `details` say of it. They may come from a saved file, so any of the wrong type is passed over.
+fn origin(record: &Args) -> Origin {
+    let Ok(details) = record.get::<Args>("details") else { return Origin::default() };
+    let text = |key: &str| details.get::<String>(key).ok();
+    Origin {
+        file: text("member").or_else(|| text("file")).unwrap_or_default(),
+        channel: text("channel").unwrap_or_default(),
+        station: text("station"),
+        is_vertical: details.get("vertical").unwrap_or(false),
+        is_uncorrected: details.get("uncorrected").unwrap_or(false),
+        azimuth: details.get("azimuth").ok(),
+    }
+}
+
 /// The state behind the page's figures. It serves the page, and is not a stable interface.
 /// @internal
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Explorer {
-    context: Context,
+    pub(super) context: Context,
     /// The experiment that was prepared last.
     batches: Option<Batches>,
 }
@@ -108,7 +122,7 @@ impl Explorer {
     pub fn set_records(
         &mut self,
         #[wasm_bindgen(
-            unchecked_param_type = "{ id: number; name?: string; dt?: number; acceleration?: Float64Array }[]"
+            unchecked_param_type = "{ id: number; name?: string; dt?: number; acceleration?: Float64Array; details?: object }[]"
         )]
         records: &JsValue,
     ) -> Result<()> {
@@ -121,7 +135,13 @@ impl Explorer {
                 }
             }
         };
-        let records = Vec::<Args>::read("records", records)?.iter().map(record).collect::<Result<_>>()?;
+        let given = Vec::<Args>::read("records", records)?;
+        let records: Vec<_> = given.iter().map(record).collect::<Result<_>>()?;
+        let known = |(args, &(id, _)): (&Args, &(u64, Record))| {
+            (id, self.context.origin(id).cloned().unwrap_or_else(|| origin(args)))
+        };
+        let origins = given.iter().zip(&records).map(known).collect();
+        self.context.set_origins(origins);
         self.context.take_reads();
         self.context.set_records(records);
         Ok(())

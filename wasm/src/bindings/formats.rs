@@ -15,7 +15,7 @@ use crate::record::Unit;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("formats.d.ts");
 
-const RECORD_FORMATS: [(&str, RecordFormat); 3] =
+pub(super) const RECORD_FORMATS: [(&str, RecordFormat); 3] =
     [("at2", RecordFormat::At2), ("csv", RecordFormat::Csv), ("column", RecordFormat::Column)];
 
 /// Reads every channel of acceleration in a file, recognising its format by content.

@@ -13,6 +13,7 @@ mod prediction;
 mod record;
 mod reply;
 mod spectra;
+mod suite;
 mod transient;
 mod yielding;
 

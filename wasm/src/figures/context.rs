@@ -4,6 +4,7 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::origin::Origin;
 use crate::error::{Error, Result};
 use crate::parameters::{self, Choice, Parameter};
 use crate::record::Record;
@@ -17,6 +18,8 @@ pub struct Context {
     values: Vec<(String, String)>,
     /// The built-in record, then the loaded ones, each after its id.
     records: Vec<(u64, Record)>,
+    /// Of the loaded records, each after its id.
+    origins: Vec<(u64, Origin)>,
     tallies: Vec<(String, Vec<f64>)>,
     revision: u64,
     reads: RefCell<Vec<String>>,
@@ -35,7 +38,15 @@ struct Cached {
 impl Default for Context {
     fn default() -> Self {
         let (values, tallies, reads, cache) = Default::default();
-        Self { values, records: vec![(0, Record::el_centro())], tallies, revision: 0, reads, cache }
+        Self {
+            values,
+            records: vec![(0, Record::el_centro())],
+            origins: Vec::new(),
+            tallies,
+            revision: 0,
+            reads,
+            cache,
+        }
     }
 }
 
@@ -59,6 +70,12 @@ impl Context {
     pub fn set_records(&mut self, records: Vec<(u64, Record)>) {
         self.records.truncate(1);
         self.records.extend(records);
+        self.revise("@records".to_owned());
+    }
+
+    /// Replaces what is known of where the loaded records came from.
+    pub fn set_origins(&mut self, origins: Vec<(u64, Origin)>) {
+        self.origins = origins;
         self.revise("@records".to_owned());
     }
 
@@ -122,6 +139,17 @@ impl Context {
     pub fn records(&self) -> &[(u64, Record)] {
         self.note("@records");
         &self.records
+    }
+
+    /// Where the loaded records came from, each after its id.
+    pub fn origins(&self) -> &[(u64, Origin)] {
+        self.note("@records");
+        &self.origins
+    }
+
+    /// Where a record came from, if it was loaded.
+    pub fn origin(&self, id: u64) -> Option<&Origin> {
+        self.origins().iter().find(|known| known.0 == id).map(|known| &known.1)
     }
 
     /// The sum of the batches that an experiment has finished with the present inputs, if any.

@@ -9,10 +9,12 @@ mod ductility;
 mod experiment;
 mod frame;
 mod histogram;
+mod origin;
 mod overview;
 mod peaks;
 mod record;
 mod spectra;
+pub mod suite;
 mod units;
 mod value;
 mod yielding;
@@ -21,6 +23,7 @@ pub mod examples;
 
 pub use context::Context;
 pub use experiment::{Batches, Experiment};
+pub use origin::Origin;
 pub use value::*;
 
 use crate::error::{Error, Result};
@@ -58,6 +61,7 @@ pub fn entries() -> impl Iterator<Item = &'static Entry> {
         ductility::FIGURES,
         spectra::FIGURES,
         record::FIGURES,
+        suite::FIGURES,
         design::FIGURES,
         frame::FIGURES,
     ]

@@ -45,11 +45,19 @@ pub struct MotionUnits {
 impl MotionUnits {
     pub fn of(cx: &Context) -> Self {
         let (acceleration, velocity, length) = match cx.choice() {
+            RecordUnit::G if cx.is(System::Us) => (record::Unit::G, INCHES_PER_SECOND, INCHES),
             RecordUnit::G => (record::Unit::G, CENTIMETRES_PER_SECOND, CENTIMETRES),
             RecordUnit::Metres => (record::Unit::MetresPerSecond2, METRES_PER_SECOND, METRES),
             RecordUnit::Centimetres => (record::Unit::CentimetresPerSecond2, CENTIMETRES_PER_SECOND, CENTIMETRES),
             RecordUnit::Inches => (record::Unit::InchesPerSecond2, INCHES_PER_SECOND, INCHES),
         };
         Self { acceleration: acceleration.into(), velocity, length }
+    }
+
+    /// For quantities that are given in metres and not centimetres: the Spectra view's, Arias intensity and CAV.
+    pub fn large(cx: &Context) -> Self {
+        let (velocity, length) =
+            if cx.is(System::Us) { (INCHES_PER_SECOND, INCHES) } else { (METRES_PER_SECOND, METRES) };
+        Self { acceleration: G, velocity, length }
     }
 }

@@ -10,8 +10,12 @@ super::choices! {
     Source for MOTION {
         Eurocode8 = "eurocode8", "Eurocode 8 (2004)";
         Asce7 = "asce7", "ASCE 7-16";
+        Nzs1170 = "nzs1170", "NZS 1170.5 (2004)";
+        Is1893 = "is1893", "IS 1893 (2016)";
+        Gb50011 = "gb50011", "GB 50011 (2010)";
         Table = "table", "A pasted spectrum";
         Record = "record", "The loaded record";
+        Suite = "suite", "The scaled suite";
         Spectra = "spectra", "The Spectra view";
     }
     Seismicity for EUROCODE_TYPE {

@@ -9,16 +9,27 @@ pub mod frame;
 pub mod peaks;
 pub mod record;
 pub mod spectra;
+pub mod suite;
 pub mod yielding;
 
 pub use parameter::{Kind, Parameter};
 
 /// Every declared parameter.
 pub fn all() -> impl Iterator<Item = &'static Parameter> {
-    [common::ALL, peaks::ALL, ductility::ALL, spectra::ALL, record::ALL, design::ALL, frame::ALL, yielding::ALL]
-        .into_iter()
-        .flatten()
-        .copied()
+    [
+        common::ALL,
+        peaks::ALL,
+        ductility::ALL,
+        spectra::ALL,
+        record::ALL,
+        suite::ALL,
+        design::ALL,
+        frame::ALL,
+        yielding::ALL,
+    ]
+    .into_iter()
+    .flatten()
+    .copied()
 }
 
 /// The parameter with this key.

@@ -3,6 +3,7 @@ import { toFault } from "../../compute/engine.js";
 import { identified } from "../../state/library.js";
 import { useSpectrum } from "../spectra/table.js";
 import { askAbout } from "./dialog.js";
+import { Progress } from "./progress.js";
 import { chooseOpened, rearrange } from "./selection.js";
 import { Source } from "./source.js";
 import { describe, entryNames } from "./wording.js";
@@ -40,7 +41,11 @@ async function importInTurn(app, files) {
   const [opened, warnings, faults] = [[], [], []];
   /** @type {import("./source.js").Options} */
   let shared = {};
+  /** Each file's name and channels. @type {[string, Entry[]][]} */
+  const read = [];
+  const progress = new Progress(app, files);
   for (const [k, file] of files.entries()) {
+    await progress.advance(k);
     const source = new Source(app, file);
     try {
       let inspection = await source.inspect({});
@@ -60,13 +65,13 @@ async function importInTurn(app, files) {
         const own = withoutFilterAdvice(inspection.reading);
         warnings.push(...own.map((text) => (files.length > 1 ? `${source.name}: ${text}` : text)));
       }
-      const entries = toEntries(source, inspection);
-      library.add(entries);
-      opened.push(...entries);
+      read.push([source.name, toEntries(source, inspection)]);
     } catch (error) {
       faults.push(`${source.name}: ${toFault(error).message}`);
     }
   }
+  opened.push(...addAll(library, read, faults));
+  progress.finish();
   for (const id of sources.keys()) if (!library.find(id)) sources.delete(id);
   notices.dismiss("record-fault");
   if (faults.length)
@@ -86,6 +91,25 @@ async function importInTurn(app, files) {
  */
 function withoutFilterAdvice({ channels, warnings }) {
   return channels.some(({ uncorrected }) => uncorrected) ? warnings.slice(0, -1) : warnings;
+}
+
+/**
+ * Adds the files' channels in one step, which plots them once. If they are too many, it adds each file that fits.
+ * @param {App["library"]} library
+ * @param {[string, Entry[]][]} files
+ * @param {string[]} faults which gains the reason for each that does not
+ * @returns {Entry[]} those added
+ */
+function addAll(library, files, faults) {
+  const entries = files.flatMap(([, channels]) => channels);
+  try {
+    if (entries.length) library.add(entries);
+    return entries;
+  } catch (error) {
+    if (files.length > 1) return files.flatMap((file) => addAll(library, [file], faults));
+    faults.push(`${files[0][0]}: ${toFault(error).message}`);
+    return [];
+  }
 }
 
 /**

@@ -1,4 +1,5 @@
 // The symbols that stand on plots and have no control.
+import { MEASURES } from "./measures.js";
 
 /**
  * @typedef {object} Term
@@ -136,4 +137,5 @@ export const RESULTS = [
     tex: "ρ = \\frac{ξ}{\\sqrt{1 + ξ^2}}",
     seen: /ρ|ξ/,
   },
+  ...MEASURES,
 ];

@@ -12,7 +12,7 @@ export { FRAME_EXAMPLES } from "./frame-examples.js";
 const from = (/** @type {string} */ source) => is("yield-curvatures", source);
 
 /** @type {Group} */
-const LAYOUT = { title: "Frame", items: ["storeys", "bays", "column-ei", "beam-ei", "system"] };
+const LAYOUT = { title: "Frame", items: ["storeys", "bays", "column-ei", "beam-ei"] };
 /** @type {Group} */
 const STRENGTH = {
   title: "Strength",

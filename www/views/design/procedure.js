@@ -23,7 +23,6 @@ export const OSCILLATOR = {
     ...only(is("known", "yield"), "yield-displacement"),
     "excursions",
     "mass",
-    "system",
   ],
 };
 

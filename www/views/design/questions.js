@@ -44,7 +44,7 @@ export const STRUCTURE = [
 /** @type {import("../../ui/layout.js").Group[]} */
 export const DETAILS = [
   { title: "After yield", items: HYSTERESIS },
-  { title: "Size and units", items: ["effective-height", "mass", "system"] },
+  { title: "Size", items: ["effective-height", "mass"] },
 ];
 
 /** @type {import("../../ui/layout.js").Tab} */
@@ -54,6 +54,7 @@ export const QUESTION_TAB = {
   controls: [...STRUCTURE, ...MOTION, ...DETAILS, ...folded([FIT])],
   panels: [
     { widget: chooser("question") },
+    { id: "question.suite", wide: true, when: is("design-motion", "suite") },
     { id: "question.behaviour", wide: true, when: ofBehaviour },
     { id: "question.strength", wide: true, when: ofStrength },
     "question.density",

@@ -1,7 +1,8 @@
 // The controls and settings that the tabs of the Design view share.
 import { recordChooser } from "../../features/records/chooser.js";
-import { spectrumTable } from "../../features/spectra/table.js";
+import { suiteLink } from "../../features/suite/actions.js";
 import { EXCITATION_CONTROLS, is, only } from "../excitation.js";
+import { targetItems, TARGETS, targetTable } from "../target.js";
 
 /**
  * @typedef {import("../../ui/layout.js").Condition} Condition
@@ -16,17 +17,15 @@ export const folded = (groups) => groups.map((group) => ({ ...group, collapsed: 
 /** @type {(when: Condition | undefined, ...names: string[]) => import("../../ui/layout.js").FigureItem[]} */
 export const wide = (when, ...names) => names.map((name) => ({ id: `design.${name}`, wide: true, when }));
 
+const ofSuite = is("design-motion", "suite");
+/** @param {import("../../state/store.js").Store} store */
+const kind = (store) => store.get(ofSuite(store) ? "suite-target" : "design-motion");
+
 /** @type {Group[]} */
 export const MOTION = [
-  {
-    title: "Ground motion",
-    items: [
-      "design-motion",
-      ...only(is("design-motion", "eurocode8"), "eurocode-type", "ground-type", "ag"),
-      ...only(is("design-motion", "asce7"), "sds", "sd1", "tl"),
-    ],
-  },
-  { title: "Your spectrum", items: [spectrumTable], when: is("design-motion", "table") },
+  { title: "Ground motion", items: ["design-motion", ...only(ofSuite, "suite-target"), ...targetItems(kind)] },
+  targetTable(kind),
+  { title: "Suite", items: [suiteLink], when: ofSuite },
   { title: "Record", items: [recordChooser], when: is("design-motion", "record") },
   ...onlyGroups(is("design-motion", "spectra"), EXCITATION_CONTROLS),
 ];
@@ -35,7 +34,7 @@ export const MOTION = [
 export const FIT = {
   title: "Duration and fit",
   items: ["strong-shaking", "fitted-from", "fitted-to"],
-  when: is("design-motion", "eurocode8", "asce7", "table"),
+  when: is("design-motion", ...TARGETS, "suite"),
 };
 
 export const FURTHER = folded([

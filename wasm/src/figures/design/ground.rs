@@ -2,20 +2,26 @@
 
 use std::f64::consts::TAU;
 
+use super::target::{code, eurocode_class};
 use super::{cautions, inputs};
 use crate::design::{DesignSpectrum, SpectrumFit};
 use crate::error::Result;
 use crate::excitation::{Excitation, Synthesizer};
 use crate::figures::record::chosen;
-use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Series, Weight};
+use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Role, Series, Weight};
 use crate::numerics::grid;
 use crate::oscillator::response_spectrum as exact_spectrum;
 use crate::parameters::common::SEED;
 use crate::parameters::design::*;
+use crate::parameters::suite::Code;
 use crate::prediction::predicted_spectrum;
+use crate::record::Record;
 use crate::text::fill;
 use crate::text::{above_or_below, percent, short};
 use crate::units::{G, SECONDS};
+
+/// The round numbers of samples a second, of which a sample takes the first that loses nothing.
+const RATES: [f64; 8] = [50.0, 100.0, 200.0, 500.0, 1e3, 2e3, 5e3, 1e4];
 
 fn spectrum_chart() -> Chart {
     Chart::new(Axis::log("Period T", "s"), Axis::linear("Sa at 5% damping", "g").from(0.0))
@@ -72,8 +78,8 @@ fn fitted(cx: &Context, fit: &SpectrumFit, target: &DesignSpectrum) -> Result<Fi
     );
     let mut figure =
         Figure::new("Fit to the design spectrum", summary).chart(chart).warn(cautions::misfit(fit)).warn(&fit.warnings);
-    if cx.is(Source::Eurocode8) {
-        let (kind, ground) = inputs::eurocode_class(cx);
+    if code(cx) == Some(Code::Eurocode8) {
+        let (kind, ground) = eurocode_class(cx);
         let constants = "Recommended values: S = #, T_{B} = # s, T_{C} = # s, T_{D} = # s. Where a national annex sets \
                          others, paste its spectrum.";
         figure = figure.note(fill(constants, &ground.constants(kind).map(short)));
@@ -101,18 +107,21 @@ pub fn power_spectrum(cx: &Context) -> Result<Figure> {
 pub fn accelerogram(cx: &Context) -> Result<Figure> {
     let excitation: &Excitation = &*inputs::excitation(cx)?;
     let synthesizer = Synthesizer::new(excitation, 0.1)?;
-    let sample = in_g(synthesizer.sample(cx.count(&SEED) as u64, 0));
+    let drawn = Record::new("", synthesizer.dt(), synthesizer.sample(cx.count(&SEED) as u64, 0))?;
+    let rate = RATES.into_iter().find(|rate| rate * drawn.dt() >= 1.0).unwrap_or(drawn.dt().recip());
+    let sample = G.all(drawn.resampled(rate.recip())?.ended_at_rest()?.acceleration());
     let rms = excitation.psd().variance().map_or(f64::NAN, f64::sqrt);
-    let times = grid::linear(0.0, excitation.duration(), sample.len());
+    let times = (0..sample.len()).map(|k| k as f64 / rate).collect();
     let envelope =
         Series::curve("Rms", &grid::linear(0.0, excitation.duration(), 300), &|t| G.of(rms * excitation.amplitude(t)));
     let chart =
         Chart::new(Axis::linear("Time", "s").range(0.0, excitation.duration()), Axis::linear("Acceleration", "g"))
             .with(Series::line("One sample", times, sample).weight(Weight::Thin))
-            .with(envelope.colour(Colour::Orange).dash(Dash::Dashed));
+            .with(envelope.colour(Colour::Orange).dash(Dash::Dashed).role(Role::Highlight));
     let summary = fill(
         "It lasts #. Peaks are counted over #, in which steady shaking at full strength would bring the same energy.",
         &[SECONDS.show(excitation.duration()), SECONDS.show(excitation.strong_duration())],
     );
-    Ok(Figure::new("A sample of the ground motion", summary).chart(chart))
+    let note = "It is corrected to end at rest. For accelerograms that each match a design spectrum, see Record, Suite, Artificial.";
+    Ok(Figure::new("A sample of the ground motion", summary).chart(chart).note(note))
 }

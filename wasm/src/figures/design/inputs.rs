@@ -2,68 +2,48 @@
 
 use std::rc::Rc;
 
-use super::pasted;
-use crate::design::{
-    Assumptions, DesignSpectrum, EurocodeType, GroundType, ReductionRule, SpectrumFit, estimate_excitation,
-};
+use super::target;
+use crate::design::{Assumptions, DesignSpectrum, ReductionRule, SpectrumFit, estimate_excitation};
 use crate::error::Result;
 use crate::excitation::{Envelope, Excitation};
-use crate::figures::blame::at_control;
 use crate::figures::record::chosen;
 use crate::figures::{Context, spectra};
 use crate::parameters::common::{EXCURSIONS, RECORD};
 use crate::parameters::design::*;
-use crate::text::fill;
+use crate::parameters::suite::Code;
 
 /// The fitted motion's rise and fade, in s, and its rate of decay, which takes it down to 2% in that time.
 pub const RISE: f64 = 2.0;
 pub const FADE: f64 = 13.0;
 const DECAY: f64 = 0.3;
 
-pub fn eurocode_class(cx: &Context) -> (EurocodeType, GroundType) {
-    let kind = match cx.choice() {
-        Seismicity::Large => EurocodeType::One,
-        Seismicity::Small => EurocodeType::Two,
-    };
-    let ground = match cx.choice() {
-        Ground::A => GroundType::A,
-        Ground::B => GroundType::B,
-        Ground::C => GroundType::C,
-        Ground::D => GroundType::D,
-        Ground::E => GroundType::E,
-    };
-    (kind, ground)
-}
-
-fn eurocode(cx: &Context, ag: f64) -> Result<DesignSpectrum> {
-    let (kind, ground) = eurocode_class(cx);
-    DesignSpectrum::eurocode8(kind, ground, ag)
-}
-
 /// The design spectrum, if the ground motion comes from one.
 pub fn target(cx: &Context) -> Result<Option<DesignSpectrum>> {
-    match cx.choice::<Source>() {
-        Source::Eurocode8 => eurocode(cx, cx.si(&AG)),
-        Source::Asce7 => DesignSpectrum::asce7(cx.si(&SDS), cx.si(&SD1), cx.number(&TL)).map_err(at_control),
-        Source::Table => pasted::design_spectrum(cx.text(&TARGET)).map_err(|error| error.at(TARGET.key)),
-        Source::Record | Source::Spectra => return Ok(None),
-    }
-    .map(Some)
+    target::code(cx).map(|code| target::spectrum(cx, code)).transpose()
+}
+
+/// The envelope and duration of a motion that is made for a design spectrum, and the periods over which it is fitted.
+pub fn shaking(cx: &Context) -> Result<(Envelope, f64, (f64, f64))> {
+    let hold = RISE + cx.number(&STRONG_SHAKING);
+    Ok((Envelope::jennings(RISE, hold, DECAY)?, hold + FADE, (cx.number(&FITTED_FROM), cx.number(&FITTED_TO))))
 }
 
 /// The fit to the design spectrum, if there is one.
 pub fn fit(cx: &Context) -> Result<Rc<Option<SpectrumFit>>> {
-    let fit_to = |cx: &Context, target: DesignSpectrum| {
-        let (hold, range) = (RISE + cx.number(&STRONG_SHAKING), (cx.number(&FITTED_FROM), cx.number(&FITTED_TO)));
-        SpectrumFit::new(&target, &Envelope::jennings(RISE, hold, DECAY)?, hold + FADE, range)
+    cx.cached("design.fit", &|cx| target::code(cx).map(|code| fit_to(cx, code)).transpose())
+}
+
+/// The fit to one kind of design spectrum.
+pub fn fit_to(cx: &Context, code: Code) -> Result<SpectrumFit> {
+    let fitted = |cx: &Context, target: DesignSpectrum| {
+        let (envelope, duration, range) = shaking(cx)?;
+        SpectrumFit::new(&target, &envelope, duration, range)
     };
-    cx.cached("design.fit", &|cx| {
-        if !cx.is(Source::Eurocode8) {
-            return target(cx)?.map(|target| fit_to(cx, target).map_err(|error| error.at(TARGET.key))).transpose();
-        }
-        // The shape does not depend on a_g, so that slider needs no new fit.
-        cx.cached("design.unit-fit", &|cx| fit_to(cx, eurocode(cx, 1.0)?))?.scaled(cx.si(&AG)).map(Some)
-    })
+    if code != Code::Eurocode8 {
+        return fitted(cx, target::spectrum(cx, code)?).map_err(|error| error.at(TARGET.key));
+    }
+    // The shape does not depend on a_g, so that slider needs no new fit.
+    cx.cached("design.unit-fit", &|cx| fitted(cx, target::eurocode(cx, 1.0)?))?.scaled(cx.si(&AG))
 }
 
 pub fn recorded_excitation(cx: &Context) -> Result<Rc<Excitation>> {
@@ -80,19 +60,11 @@ pub fn excitation(cx: &Context) -> Result<Rc<Excitation>> {
 
 /// Where the ground motion comes from, to follow "fitted to", or as a phrase of its own.
 pub fn source(cx: &Context) -> Result<String> {
-    let text = |parameter| cx.text(parameter).to_owned();
-    Ok(match cx.choice::<Source>() {
-        Source::Eurocode8 => fill(
-            "fitted to the elastic spectrum of Eurocode 8 (EN 1998-1:2004), type #, ground #, a_{g} = # g",
-            &[text(&EUROCODE_TYPE), text(&GROUND_TYPE), text(&AG)],
-        ),
-        Source::Asce7 => fill(
-            "fitted to the design spectrum of ASCE/SEI 7-16, S_{DS} = # g, S_{D1} = # g, T_{L} = # s",
-            &[text(&SDS), text(&SD1), text(&TL)],
-        ),
-        Source::Table => "fitted to the pasted spectrum".to_owned(),
-        Source::Record => format!("estimated from the record {}", chosen(cx)?.name()),
-        Source::Spectra => "as set in the Spectra view".to_owned(),
+    Ok(match target::code(cx) {
+        Some(code) if cx.is(Source::Suite) => format!("fitted to the suite's target, {}", target::described(cx, code)),
+        Some(code) => format!("fitted to {}", target::described(cx, code)),
+        None if cx.is(Source::Record) => format!("estimated from the record {}", chosen(cx)?.name()),
+        None => "as set in the Spectra view".to_owned(),
     })
 }
 

@@ -11,6 +11,7 @@ mod procedure;
 mod questions;
 pub(super) mod steps;
 mod sweeps;
+pub(super) mod target;
 mod truth;
 
 use super::{Entry, Experiment};
@@ -19,6 +20,7 @@ use super::{Entry, Experiment};
 pub const FIGURES: &[Entry] = &[
     Entry::slow("question.behaviour", questions::behaviour::figure),
     Entry::slow("question.strength", questions::required::figure),
+    Entry::slow("question.suite", questions::suite::figure),
     Entry::slow("question.density", questions::density::figure),
     Entry::background("question.period", questions::by_period::figure),
     Entry::background("question.intensity", questions::by_intensity::figure),

@@ -3,7 +3,8 @@
 use std::f64::consts::TAU;
 use std::rc::Rc;
 
-use super::ordinate::{at_shortest, interpolation_note, period_chart, periods};
+use super::ordinate::{at_shortest, interpolation_note, period_chart};
+use super::periods::periods;
 use super::source::chosen;
 use super::spectrum::unresolved;
 use crate::error::{Error, Result};

@@ -2,18 +2,16 @@
 
 use std::f64::consts::TAU;
 
-use crate::error::{Error, Result};
+use super::periods::period_range;
+use crate::error::Error;
 use crate::figures::units::MotionUnits;
 use crate::figures::{Axis, Chart, Colour, Context, Role, Series, Weight};
-use crate::numerics::grid;
 use crate::oscillator::ResponseSpectrum;
 use crate::parameters::common::PERIOD;
 use crate::parameters::record::{Axes, LONGEST_PERIOD, RankedSpectrumOf, SHORTEST, SpectrumOf};
 use crate::record::Record;
 use crate::text::short;
 use crate::units::Unit;
-
-const PERIOD_COUNT: usize = 240;
 
 /// Below this many time steps, a period's response depends on how the record is interpolated.
 pub const RESOLVED_STEPS: f64 = 10.0;
@@ -71,16 +69,11 @@ impl Ordinate {
     pub fn of_displacement(self, displacement: f64, period: f64) -> f64 {
         displacement * (TAU / period).powi(self as i32)
     }
-}
 
-/// The periods at which spectra are computed.
-pub fn periods(cx: &Context) -> Result<Vec<f64>> {
-    let (shortest, longest) = (cx.number(&SHORTEST), cx.number(&LONGEST_PERIOD));
-    if longest <= shortest {
-        let allowed = format!("above the shortest, {} s", short(shortest));
-        return Err(Error::invalid(LONGEST_PERIOD.name, short(longest), allowed).at(LONGEST_PERIOD.key));
+    /// Sd, PSV or PSA for a pseudo-`acceleration` at `period`, which may be 0.
+    pub fn of_acceleration(self, acceleration: f64, period: f64) -> f64 {
+        acceleration * (period / TAU).powi(2 - self as i32)
     }
-    Ok(grid::logarithmic(shortest, longest, PERIOD_COUNT))
 }
 
 /// Moves the engine's refusal of too many short periods to the control that can mend it.
@@ -92,9 +85,14 @@ pub fn at_shortest(error: Error) -> Error {
         .at(SHORTEST.key)
 }
 
+/// A fault in the periods has stopped the figure before it comes to its chart.
+fn axis_ends(cx: &Context) -> [f64; 2] {
+    period_range(cx).unwrap_or(LONGEST_PERIOD.range).into()
+}
+
 /// A chart of `y` against period, on which a click sets the period, and poorly resolved periods are marked.
 pub fn period_chart(cx: &Context, records: &[Record], y: Axis) -> Chart {
-    let (shortest, longest) = (cx.number(&SHORTEST), cx.number(&LONGEST_PERIOD));
+    let [shortest, longest] = axis_ends(cx);
     let x = match cx.choice::<Axes>() {
         Axes::Linear => Axis::linear("Period T", "s").range(0.0, longest),
         _ => Axis::log("Period T", "s").range(shortest, longest),
@@ -121,7 +119,7 @@ pub fn spectrum_chart(cx: &Context, records: &[Record], ordinate: Ordinate, seri
     let values = || series.iter().filter(|series| series.role == Role::Data).flat_map(|series| &series.y).copied();
     let top = values().fold(f64::MIN_POSITIVE, f64::max);
     // High ranks of a long period can be vanishingly small, and would squeeze everything else.
-    let bottom = values().fold(top, f64::min).max(1e-5 * top);
+    let bottom = values().filter(|&value| value > 0.0).fold(top, f64::min).max(1e-5 * top);
     let y = match cx.choice::<Axes>() {
         Axes::Linear | Axes::LogPeriod => Axis::linear(label, unit).from(0.0),
         _ => Axis::log(label, unit).near(bottom, top),
@@ -135,7 +133,7 @@ pub fn spectrum_chart(cx: &Context, records: &[Record], ordinate: Ordinate, seri
 
 /// Lines of constant Sd and PSA, a decade apart, that cross the pseudo-velocities from `bottom` to `top`.
 fn tripartite_grid(cx: &Context, units: MotionUnits, (bottom, top): (f64, f64)) -> Vec<Series> {
-    let ends = [cx.number(&SHORTEST), cx.number(&LONGEST_PERIOD)];
+    let ends = axis_ends(cx);
     let mut lines = Vec::new();
     for (unit, power) in [(units.length, 1), (units.acceleration, -1)] {
         let velocity = |value: f64, period: f64| units.velocity.of(value / unit.of(1.0) * (TAU / period).powi(power));

@@ -3,7 +3,8 @@
 use std::f64::consts::TAU;
 use std::slice;
 
-use super::ordinate::{Ordinate, at_shortest, interpolation_note, period_chart, periods, spectrum_chart};
+use super::ordinate::{Ordinate, at_shortest, interpolation_note, period_chart, spectrum_chart};
+use super::periods::periods;
 use super::source::{chosen, shown, style};
 use crate::error::Result;
 use crate::figures::units::MotionUnits;

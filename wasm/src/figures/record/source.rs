@@ -1,13 +1,13 @@
-//! The records that figures show: as loaded, then trimmed, filtered and scaled as the user asks.
+//! The records that figures show: as loaded, then corrected, filtered and scaled as the user asks.
 
 use std::rc::Rc;
 
+use super::own::{Own, chosen_id};
 use crate::error::{Error, Result};
 use crate::figures::blame::at_control;
-use crate::figures::{Colour, Context, Dash, Series, examples};
-use crate::parameters::Parameter;
+use crate::figures::{Colour, Context, Dash, Role, Series, Weight, examples};
 use crate::parameters::common::RECORD;
-use crate::parameters::record::{CORNER, CUT_END, CUT_START, HIGH_PASS, OVERLAY, PROCESSING, REMOVE_MEAN, SCALE};
+use crate::parameters::record::*;
 use crate::record::{Processing, Record};
 use crate::text::short;
 
@@ -18,8 +18,7 @@ const MOST_OVERLAID: usize = 5;
 pub fn chosen(cx: &Context) -> Result<Rc<Record>> {
     let missing = || Error::new("The chosen record is not loaded. Open its file, or choose another.").at(RECORD.key);
     cx.cached("record.chosen", &|cx| {
-        let original = loaded(cx, chosen_id(cx)).ok_or_else(missing)?;
-        processed(original, &|parameter| Ok(cx.number(parameter)))
+        processed(loaded(cx, chosen_id(cx)).ok_or_else(missing)?, &steps(cx, chosen_id(cx))?)
     })
 }
 
@@ -32,28 +31,40 @@ pub fn shown(cx: &Context) -> Result<Rc<Vec<Record>>> {
             if records.len() > MOST_OVERLAID {
                 return Err(Error::new(format!("At most {MOST_OVERLAID} records can be overlaid.")).at(OVERLAY.key));
             }
-            let other = processed(record, &|parameter| own_number(cx, id, parameter));
-            records.push(other.map_err(|error| Error::new(format!("{}: {error}", record.name())).at(OVERLAY.key))?);
+            records.push(another(cx, id, record).map_err(|error| error.at(OVERLAY.key))?);
             taken.push(id);
         }
         Ok(records)
     })
 }
 
-fn chosen_id(cx: &Context) -> u64 {
-    cx.number(&RECORD) as u64
+/// The chosen record with only its scale factor, if more was done to it, it is shown alone and the user wants it.
+pub fn before(cx: &Context) -> Result<Rc<Option<Record>>> {
+    cx.cached("record.before", &|cx| {
+        let (steps, mut scaling) = (steps(cx, chosen_id(cx))?, Processing::default());
+        scaling.scale = steps.scale;
+        let is_wanted = steps != scaling && cx.flag(&BEFORE) && shown(cx)?.len() == 1;
+        loaded(cx, chosen_id(cx)).filter(|_| is_wanted).map(|original| scaling.apply(original)).transpose()
+    })
 }
 
-fn loaded(cx: &Context, id: u64) -> Option<&Record> {
+/// The line of the record [`before`] processing.
+pub fn before_line(x: Vec<f64>, y: Vec<f64>) -> Series {
+    Series::line("Before processing", x, y).colour(Colour::Grey).weight(Weight::Thin).role(Role::Highlight)
+}
+
+pub fn loaded(cx: &Context, id: u64) -> Option<&Record> {
     cx.records().iter().find(|loaded| loaded.0 == id).map(|loaded| &loaded.1).or_else(|| examples::find(id))
 }
 
-/// The value that a record other than the chosen one has for a number or a flag of its own.
-fn own_number(cx: &Context, id: u64, parameter: &Parameter) -> Result<f64> {
-    let mut records = cx.text(&PROCESSING).split(';').filter_map(|record| record.split_once(':'));
-    let pairs = records.find(|record| record.0.parse() == Ok(id)).map_or("", |record| record.1);
-    let own = pairs.split(',').filter_map(|pair| pair.split_once('=')).find(|pair| pair.0 == parameter.key);
-    Ok(parameter.check(own.map_or(parameter.default, |pair| pair.1), false)?.parse().unwrap_or_default())
+/// A record that may not be the chosen one, after its own processing. A refusal names it.
+pub fn another(cx: &Context, id: u64, original: &Record) -> Result<Record> {
+    steps(cx, id).and_then(|steps| processed(original, &steps)).map_err(|error| of_record(original, error))
+}
+
+/// Names the record in a refusal, and blames no control, since those may be another record's.
+pub fn of_record(record: &Record, error: Error) -> Error {
+    Error::new(format!("In {}: {error}", record.name()))
 }
 
 /// Gives `series` the look of the k-th of `count` shown records. A lone record needs no legend.
@@ -62,25 +73,48 @@ pub fn style(series: Series, k: usize, count: usize) -> Series {
     if count == 1 { series.unlisted() } else { series }
 }
 
-fn processed(original: &Record, number: &dyn Fn(&Parameter) -> Result<f64>) -> Result<Record> {
-    let mut steps = Processing::default();
-    (steps.cut_start, steps.cut_end, steps.scale) = (number(&CUT_START)?, number(&CUT_END)?, number(&SCALE)?);
-    steps.remove_mean = number(&REMOVE_MEAN)? == 1.0;
-    steps.high_pass = (number(&HIGH_PASS)? == 1.0).then(|| number(&CORNER)).transpose()?;
+/// What is done to the record with this id.
+pub fn steps(cx: &Context, id: u64) -> Result<Processing> {
+    let (own, mut steps) = (Own::of(cx, id), Processing::default());
+    let if_on = |flag, number| own.flag(flag).then(|| own.number(number)).transpose();
+    steps.pre_event = Some(own.number(&PRE_EVENT)?).filter(|&seconds| seconds > 0.0);
+    (steps.cut_start, steps.cut_end) = (own.number(&CUT_START)?, own.number(&CUT_END)?);
+    (steps.remove_mean, steps.end_at_rest) = (own.flag(&REMOVE_MEAN), own.flag(&END_AT_REST));
+    steps.baseline = Some(own.number(&BASELINE)? as usize).filter(|&degree| degree > 0);
+    (steps.taper, steps.scale) = (own.number(&TAPER)?, own.number(&SCALE)?);
+    steps.step = if_on(&RESAMPLE, &STEP)?;
+    (steps.low_pass, steps.high_pass) = (if_on(&LOW_PASS, &LOW_CORNER)?, if_on(&HIGH_PASS, &CORNER)?);
+    Ok(steps)
+}
+
+/// Each of the steps but the scaling, in a few words.
+pub fn described(steps: &Processing) -> Vec<String> {
     let changes = [
+        steps.pre_event.map(|seconds| format!("less the mean of {} s", short(seconds))),
         (steps.cut_start + steps.cut_end > 0.0).then(|| "trimmed".to_owned()),
         steps.remove_mean.then(|| "mean removed".to_owned()),
+        steps.baseline.map(|degree| format!("baseline of degree {degree}")),
+        (steps.taper > 0.0).then(|| format!("{}% taper", short(100.0 * steps.taper))),
+        steps.step.map(|step| format!("resampled at {} s", short(step))),
+        steps.low_pass.map(|corner| format!("low-pass {} Hz", short(corner))),
         steps.high_pass.map(|corner| format!("high-pass {} Hz", short(corner))),
-        (steps.scale != 1.0).then(|| format!("× {}", short(steps.scale))),
+        steps.end_at_rest.then(|| "ending at rest".to_owned()),
     ];
-    let changes: Vec<String> = changes.into_iter().flatten().collect();
+    changes.into_iter().flatten().collect()
+}
+
+pub fn processed(original: &Record, steps: &Processing) -> Result<Record> {
+    let mut changes = described(steps);
+    changes.extend((steps.scale != 1.0).then(|| format!("× {}", short(steps.scale))));
     if changes.is_empty() {
         return Ok(original.clone());
     }
-    let record = steps.apply(original).map_err(|error| match error.path() {
-        Some("high_pass") => error.called(CORNER.name).at(CORNER.key),
-        Some("scale") => error.called(SCALE.name).at(SCALE.key),
-        _ => at_control(error),
+    let record = steps.apply(original).map_err(|error| {
+        let controls = [("high_pass", &CORNER), ("low_pass", &LOW_CORNER), ("step", &STEP), ("scale", &SCALE)];
+        match controls.iter().find(|control| error.path() == Some(control.0)) {
+            Some((_, control)) => error.called(control.name).at(control.key),
+            None => at_control(error),
+        }
     })?;
     let name = format!("{} ({})", original.name(), changes.join(", "));
     if record.peak_acceleration() == 0.0 {

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use super::ordinate::{Ordinate, RESOLVED_STEPS, at_shortest, interpolation_note, periods, spectrum_chart};
-use super::source::{chosen, shown, style};
+use super::ordinate::{Ordinate, RESOLVED_STEPS, at_shortest, interpolation_note, spectrum_chart};
+use super::periods::{periods_from_zero as periods, typed, typed_numbers};
+use super::source::{before, before_line, chosen, shown, style};
 use crate::error::{Error, Result, damping_ratio};
 use crate::figures::units::MotionUnits;
 use crate::figures::{Cell, Colour, Context, Dash, Figure, Series, Weight};
@@ -19,19 +20,10 @@ fn spectrum(record: &Record, periods: &[f64], damping: f64) -> Result<ResponseSp
     response_spectrum(record, periods, damping, 1).map_err(at_shortest)
 }
 
-/// The dampings drawn beside h, in order. Blanks, semicolons or commas divide them, and "5%" is 0.05.
+/// The dampings drawn beside h, in order.
 fn other_dampings(cx: &Context) -> Result<Vec<f64>> {
-    let text = cx.text(&OTHER_DAMPINGS).replace(" %", "%");
-    let has_decimal_commas = !text.contains(['.', '%']);
-    let entries = text.split(|c: char| c.is_whitespace() || c == ';' || (c == ',' && !has_decimal_commas));
-    let mut dampings = Vec::new();
-    for entry in entries.map(|entry| entry.trim_matches(',')).filter(|entry| !entry.is_empty()) {
-        let (number, divisor) = entry.strip_suffix('%').map_or((entry, 1.0), |number| (number, 100.0));
-        let shown = || format!("“{}”", entry.chars().take(20).collect::<String>());
-        let value: f64 =
-            number.replace(',', ".").parse().map_err(|_| Error::invalid("A damping", shown(), "a number"))?;
-        dampings.push(damping_ratio("A damping", value / divisor)?);
-    }
+    let typed = typed_numbers(cx.text(&OTHER_DAMPINGS), "A damping", true)?;
+    let mut dampings = typed.into_iter().map(|h| damping_ratio("A damping", h)).collect::<Result<Vec<_>>>()?;
     if dampings.len() > MOST_DAMPINGS {
         return Err(Error::invalid("The number of dampings", dampings.len(), format!("at most {MOST_DAMPINGS}")));
     }
@@ -58,6 +50,10 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     let unit = ordinate.unit(MotionUnits::of(cx));
     let line = |name: &str, spectrum| Series::line(name, grid.clone(), unit.all(ordinate.of(spectrum)));
     let mut series = Vec::new();
+    let unprocessed = cx.cached("record.spectrum-before", &|cx| {
+        Option::as_ref(&*before(cx)?).map(|record| spectrum(record, &periods(cx)?, cx.number(&DAMPING))).transpose()
+    })?;
+    series.extend(unprocessed.iter().map(|spectrum| before_line(grid.clone(), unit.all(ordinate.of(spectrum)))));
     // Several records at several dampings would be a tangle.
     let family = if records.len() == 1 { family(cx)? } else { Rc::default() };
     for (k, (other, spectrum)) in family.iter().enumerate().filter(|(_, member)| member.0 != h) {
@@ -115,9 +111,24 @@ pub fn ordinates(cx: &Context) -> Result<Figure> {
     let mut headers = vec![if records.len() == 1 { "Damping h" } else { "Record" }.to_owned()];
     headers.extend(Ordinate::ALL.map(|ordinate| ordinate.unit(units).heading(ordinate.symbol())));
     let summary = "Sd and Sv are relative to the ground, and Sa is absolute. PSV = ω·Sd and PSA = ω²·Sd.";
-    Ok(Figure::new(format!("Ordinates at T = {} s", short(period)), summary)
+    let figure = Figure::new(format!("Ordinates at T = {} s", short(period)), summary)
         .table("", &headers, cases.into_iter().map(row).collect::<Result<_>>()?)
-        .warn(unresolved(&records[0], period)))
+        .warn(unresolved(&records[0], period));
+    let own = typed(cx)?;
+    if own.is_empty() {
+        return Ok(figure);
+    }
+    let all = spectrum(&records[0], &own, h)?;
+    let row = |(k, &period): (usize, &f64)| {
+        let cell = |ordinate: Ordinate| Cell::number(ordinate.unit(units).of(ordinate.of(&all)[k]));
+        [Cell::shown(period, short(period))].into_iter().chain(Ordinate::ALL.map(cell)).collect()
+    };
+    "Period T (s)".clone_into(&mut headers[0]);
+    Ok(figure.table(
+        format!("At your periods, with h = {}", short(h)),
+        &headers,
+        own.iter().enumerate().map(row).collect(),
+    ))
 }
 
 /// A warning if `period` is too short for the record's step.

@@ -1,20 +1,46 @@
-//! The ground's acceleration, velocity and displacement against time, and the measures of each record.
+//! The ground's acceleration, velocity and displacement against time.
 
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use super::source::{plotted_times, shown, style};
+use super::source::{before, before_line, plotted_times, shown, style};
 use crate::error::Result;
 use crate::figures::units::MotionUnits;
-use crate::figures::{Axis, Cell, Chart, Colour, Context, Dash, Figure, Series, Weight};
+use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Series, Weight};
 use crate::parameters::record::{CUT_END, CUT_START, ZOOM_FROM, ZOOM_TO};
 use crate::record::{Record, outline};
-use crate::text::{fixed, short, significant};
+use crate::text::fixed;
 use crate::units::Unit;
 
 /// A trace with more samples in view than this is thinned.
 const MOST_POINTS: usize = 20_000;
 const THINNED_COLUMNS: usize = 3000;
+
+/// The axis grows to hold the record before processing, up to this many times the reach of the record after it.
+const MOST_REACH: f64 = 3.0;
+
+/// The three traces.
+#[derive(Clone, Copy)]
+pub enum Quantity {
+    Acceleration,
+    Velocity,
+    Displacement,
+}
+
+impl Quantity {
+    fn title(self) -> &'static str {
+        ["Acceleration", "Velocity", "Displacement"][self as usize]
+    }
+
+    fn unit(self, cx: &Context) -> Unit {
+        let units = MotionUnits::of(cx);
+        [units.acceleration, units.velocity, units.length][self as usize]
+    }
+
+    fn of(self, motion: &Motion) -> &[f64] {
+        [motion.record.acceleration(), &motion.velocity, &motion.displacement][self as usize]
+    }
+}
 
 /// What is worked out once for each shown record.
 struct Motion {
@@ -22,19 +48,20 @@ struct Motion {
     velocity: Vec<f64>,
     displacement: Vec<f64>,
     peak_velocity: f64,
-    arias: f64,
     strong: RangeInclusive<f64>,
 }
 
-fn motions(cx: &Context) -> Result<Rc<Vec<Motion>>> {
-    let motion = |record: &Record| Motion {
+fn motion(record: &Record) -> Motion {
+    Motion {
         record: record.clone(),
         velocity: record.velocity(),
         displacement: record.displacement(),
         peak_velocity: record.peak_velocity(),
-        arias: record.arias_intensity(),
         strong: record.strong_motion_window(),
-    };
+    }
+}
+
+fn motions(cx: &Context) -> Result<Rc<Vec<Motion>>> {
     cx.cached("record.motions", &|cx| Ok(shown(cx)?.iter().map(motion).collect()))
 }
 
@@ -51,42 +78,11 @@ pub fn with_unzoom(figure: Figure) -> Figure {
     figure.action("Zoom out", &[(&ZOOM_FROM, ZOOM_FROM.default.to_owned()), (&ZOOM_TO, ZOOM_TO.default.to_owned())])
 }
 
-pub fn measures(cx: &Context) -> Result<Figure> {
-    let (motions, units) = (motions(cx)?, MotionUnits::of(cx));
-    let Motion { record, peak_velocity, arias, strong, .. } = &motions[0];
-    let duration = record.duration() - 2.0 * record.padding();
-    let samples = (duration / record.dt()).round() + 1.0;
-    let mut summary = format!("{samples} samples, {} s apart, lasting {} s.", short(record.dt()), short(duration));
-    if record.padding() > 0.0 {
-        summary += &format!(" The filter spreads a little motion over {} s more at each end.", short(record.padding()));
-    }
-    let figure = Figure::new(record.name(), summary)
-        .fact("Peak acceleration, PGA", units.acceleration.show(record.peak_acceleration()))
-        .fact("Peak velocity, PGV", units.velocity.show(*peak_velocity))
-        .fact("Arias intensity", format!("{} m/s", significant(*arias, 4)))
-        .fact("5–95% duration", format!("{} s", fixed(strong.end() - strong.start(), 2)));
-    if motions.len() == 1 {
-        return Ok(figure);
-    }
-    let row = |motion: &Motion| {
-        vec![
-            Cell::text(motion.record.name()),
-            Cell::number(units.acceleration.of(motion.record.peak_acceleration())),
-            Cell::number(units.velocity.of(motion.peak_velocity)),
-            Cell::number(motion.arias),
-            Cell::fixed(motion.strong.end() - motion.strong.start(), 2),
-        ]
-    };
-    let (pga, pgv) = (units.acceleration.heading("PGA"), units.velocity.heading("PGV"));
-    let headers = ["Record", &pga, &pgv, "Arias intensity (m/s)", "5–95% duration (s)"];
-    Ok(figure.table("", &headers, motions.iter().map(row).collect()))
-}
-
 pub fn acceleration(cx: &Context) -> Result<Figure> {
     let motions = motions(cx)?;
     let (strong, padding) = (&motions[0].strong, motions[0].record.padding());
     let (start, end) = (strong.start() - padding, strong.end() - padding);
-    let mut figure = trace(cx, &motions, "Acceleration", MotionUnits::of(cx).acceleration, |m| m.record.acceleration());
+    let mut figure = trace(cx, &motions, Quantity::Acceleration)?;
     figure.chart = figure.chart.map(|chart| chart.x_strip(start, end, "Strong motion", Colour::Grey));
     figure.summary += &format!(" The strong motion lasts from {} s to {} s.", fixed(start, 2), fixed(end, 2));
     let window = |from: String, to: String| [(&ZOOM_FROM, from), (&ZOOM_TO, to)];
@@ -105,7 +101,7 @@ pub fn acceleration(cx: &Context) -> Result<Figure> {
 
 pub fn velocity(cx: &Context) -> Result<Figure> {
     let (motions, unit) = (motions(cx)?, MotionUnits::of(cx).velocity);
-    let mut figure = trace(cx, &motions, "Velocity", unit, |motion| &motion.velocity);
+    let mut figure = trace(cx, &motions, Quantity::Velocity)?;
     // The crest can fall between samples, and the two panels should quote one number.
     figure.summary =
         format!("Integrated from rest. Its largest size, the PGV, is {}.", unit.show(motions[0].peak_velocity));
@@ -117,8 +113,8 @@ pub fn displacement(cx: &Context) -> Result<Figure> {
     let values = &motions[0].displacement;
     let drifts = values[values.len() - 1].abs() > 0.8 * largest(values).1.abs();
     let caution = "The displacement ends far from where it began. Unless the ground really moved for good, that is \
-                   drift from an offset or from noise: remove the mean, or filter the record.";
-    let figure = trace(cx, &motions, "Displacement", MotionUnits::of(cx).length, |motion| &motion.displacement);
+                   drift from an offset or from noise: correct the baseline, or filter the record.";
+    let figure = trace(cx, &motions, Quantity::Displacement)?;
     Ok(figure.warn(drifts.then_some(caution)))
 }
 
@@ -135,30 +131,58 @@ fn largest(values: &[f64]) -> (usize, f64) {
         .fold((0, 0.0), |most, (k, &value)| if value.abs() > most.1.abs() { (k, value) } else { most })
 }
 
-fn trace(cx: &Context, motions: &[Motion], title: &str, unit: Unit, values: fn(&Motion) -> &[f64]) -> Figure {
-    let (from, to) = zoomed(cx, longest(motions)).unwrap_or(longest(motions));
+/// The points from `from` to `to` of a motion whose first sample is at `start`, and whether they were thinned.
+fn points(values: &[f64], (start, dt): (f64, f64), (from, to): (f64, f64), unit: Unit) -> (Vec<f64>, Vec<f64>, bool) {
+    let last = (((to - start) / dt).ceil() as usize).min(values.len() - 1);
+    let first = (((from - start) / dt) as usize).min(last);
+    let columns = if last - first < MOST_POINTS { MOST_POINTS } else { THINNED_COLUMNS };
+    let kept = outline(&values[first..=last], columns).into_iter().map(|k| first + k);
+    let (x, y) = kept.map(|k| (start + k as f64 * dt, unit.of(values[k]))).unzip();
+    (x, y, columns == THINNED_COLUMNS)
+}
+
+fn trace(cx: &Context, motions: &[Motion], quantity: Quantity) -> Result<Figure> {
+    let (window, unit) = (zoomed(cx, longest(motions)).unwrap_or(longest(motions)), quantity.unit(cx));
     let (mut series, mut reach, mut is_thinned) = (Vec::new(), 0.0_f64, false);
     for (k, motion) in motions.iter().enumerate() {
-        let (values, dt, padding) = (values(motion), motion.record.dt(), motion.record.padding());
-        let last = (((to + padding) / dt).ceil() as usize).min(values.len() - 1);
-        let first = (((from + padding) / dt) as usize).min(last);
-        let columns = if last - first < MOST_POINTS { MOST_POINTS } else { THINNED_COLUMNS };
-        let kept = outline(&values[first..=last], columns).into_iter().map(|k| first + k);
-        let (x, y): (_, Vec<f64>) = kept.map(|k| (k as f64 * dt - padding, unit.of(values[k]))).unzip();
-        (reach, is_thinned) = (reach.max(largest(&y).1.abs()), is_thinned || columns == THINNED_COLUMNS);
+        let (x, y, thinned) = points(quantity.of(motion), (-motion.record.padding(), motion.record.dt()), window, unit);
+        (reach, is_thinned) = (reach.max(largest(&y).1.abs()), is_thinned || thinned);
         let line = style(Series::line(motion.record.name(), x, y), k, motions.len());
         series.push(line.dash(Dash::Solid).weight(Weight::Thin));
     }
-    let chart =
-        Chart::new(Axis::linear("Time", "s").range(from, to), Axis::linear(title, unit.name).including(-reach, reach));
-    let (k, peak) = largest(values(&motions[0]));
-    let summary = format!(
-        "It peaks at {}, at {} s.",
-        unit.show(peak),
-        fixed(k as f64 * motions[0].record.dt() - motions[0].record.padding(), 2)
-    );
-    let figure = Figure::new(format!("Ground {}", title.to_ascii_lowercase()), summary)
+    let (k, peak) = largest(quantity.of(&motions[0]));
+    let time = k as f64 * motions[0].record.dt() - motions[0].record.padding();
+    let mut summary = format!("It peaks at {}, at {} s.", unit.show(peak), fixed(time, 2));
+    let mut y = Axis::linear(quantity.title(), unit.name).including(-reach, reach);
+    if let Some(before) = &*cx.cached("record.motion-before", &|cx| Ok(Option::as_ref(&*before(cx)?).map(motion)))? {
+        let dt = before.record.dt();
+        let cut = (cx.number(&CUT_START) / dt - 1e-6).ceil() * dt;
+        let (x, values, _) = points(quantity.of(before), (-cut, dt), window, unit);
+        let reach = largest(&values).1.abs().min(MOST_REACH * reach).max(reach);
+        y = y.near(-reach, reach);
+        series = [before_line(x, values), series.remove(0).legend("After")].into();
+        summary += &format!(" Before processing it peaked at {}.", unit.show(largest(quantity.of(before)).1));
+    }
+    let chart = Chart::new(Axis::linear("Time", "s").range(window.0, window.1), y);
+    let figure = Figure::new(format!("Ground {}", quantity.title().to_ascii_lowercase()), summary)
         .chart(chart.with_all(series).zooms(&ZOOM_FROM, &ZOOM_TO));
-    let thinned = "The plot and its data keep the highest and lowest of each run of samples. Zoom in to have them all.";
-    if is_thinned { figure.note(thinned) } else { figure }
+    let thinned = "The plot keeps the highest and lowest of each run of samples. Its CSV file holds them all.";
+    Ok(if is_thinned { figure.note(thinned) } else { figure })
+}
+
+/// Every sample of a trace, whatever the zoom, for its CSV file.
+pub fn whole(cx: &Context, quantity: Quantity) -> Result<Figure> {
+    let unit = quantity.unit(cx);
+    let line = |motion: &Motion| {
+        let (values, record) = (unit.all(quantity.of(motion)), &motion.record);
+        let lead = (record.padding() / record.dt()).round();
+        // Dividing by the rate keeps round times round.
+        Series::line(
+            record.name(),
+            (0..values.len()).map(|k| (k as f64 - lead) / record.dt().recip()).collect(),
+            values,
+        )
+    };
+    let chart = Chart::new(Axis::linear("Time", "s"), Axis::linear(quantity.title(), unit.name));
+    Ok(Figure::new(quantity.title(), "Every sample.").chart(chart.with_all(motions(cx)?.iter().map(line))))
 }

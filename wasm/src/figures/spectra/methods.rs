@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::ground::excitation;
 use crate::error::{Error, Result};
+use crate::figures::units::MotionUnits;
 use crate::figures::{Axis, Colour, Context, Dash, Series};
 use crate::numerics::grid;
 use crate::parameters::Parameter;
@@ -12,7 +13,7 @@ use crate::parameters::common::{DAMPING, RANK};
 use crate::parameters::spectra::*;
 use crate::prediction::{ClassicalSpectrum, PeakFactor, PredictedSpectrum, classical_spectrum, predicted_spectrum};
 use crate::spectra::{LambdaCurve, Ordinate, Published};
-use crate::units::{G, METRES, METRES_PER_SECOND, Unit};
+use crate::units::{G, Unit};
 
 /// The simulation takes every so many of the theories' periods.
 pub const STRIDE: usize = 3;
@@ -43,8 +44,8 @@ pub struct Quantity {
 impl Quantity {
     pub fn chosen(cx: &Context) -> Self {
         let (label, unit, power) = match cx.choice::<Spectral>() {
-            Spectral::Sd => ("Displacement S_{d}", METRES, -1),
-            Spectral::Sv => ("Pseudo-velocity S_{v}", METRES_PER_SECOND, 0),
+            Spectral::Sd => ("Displacement S_{d}", MotionUnits::large(cx).length, -1),
+            Spectral::Sv => ("Pseudo-velocity S_{v}", MotionUnits::large(cx).velocity, 0),
             Spectral::Sa => ("Pseudo-acceleration S_{a}", G, 1),
         };
         Self { label, unit, power, is_logarithmic: cx.flag(&LOG_ORDINATE) }

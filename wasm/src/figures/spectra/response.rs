@@ -6,6 +6,7 @@ use super::ground;
 use super::methods::{self, Quantity, period_axis};
 use super::motion::{thinned, time_axis};
 use crate::error::Result;
+use crate::figures::units::MotionUnits;
 use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Series, Weight};
 use crate::numerics::grid;
 use crate::oscillator::Oscillator;
@@ -35,19 +36,20 @@ pub fn history(cx: &Context) -> Result<Figure> {
         envelope.push(response.envelope[response.envelope.len() - 1] * (-damping * TAU / period * (time - last)).exp());
     }
     let mirrored = envelope.iter().map(|value| -value).collect();
-    let (instants, displacement) =
+    let (instants, displacement): (_, Vec<f64>) =
         Oscillator::new(period, damping)?.response(&record)?.history(0.0..=end, 3000)?.into_iter().unzip();
+    let unit = MotionUnits::large(cx).length;
     let outline = |name: &str, values: Vec<f64>| {
-        Series::line(name, times.clone(), values).colour(Colour::Orange).legend("Envelope ±|A|/ω′")
+        Series::line(name, times.clone(), unit.all(&values)).colour(Colour::Orange).legend("Envelope ±|A|/ω′")
     };
-    let chart = Chart::new(time_axis(end), Axis::linear("Displacement u", "m"))
+    let chart = Chart::new(time_axis(end), Axis::linear("Displacement u", unit.name))
         .with(outline("Envelope", envelope).weight(Weight::Thin))
         .with(outline("Minus the envelope", mirrored).weight(Weight::Thin))
-        .with(Series::line("Displacement", instants, displacement).weight(Weight::Thin));
+        .with(Series::line("Displacement", instants, unit.all(&displacement)).weight(Weight::Thin));
     let summary = format!(
-        "The largest displacement is {} m. The envelope reaches {} m, which is {} it.",
-        significant(response.sd, 3),
-        significant(response.sd_bound, 3),
+        "The largest displacement is {}. The envelope reaches {}, which is {} it.",
+        unit.show(response.sd),
+        unit.show(response.sd_bound),
         above_or_below(response.sd_bound / response.sd - 1.0)
     );
     Ok(Figure::new(format!("Response to {}, at T = {} s", record.name(), short(period)), summary).chart(chart).formula(

@@ -7,6 +7,7 @@ pub mod density;
 pub mod required;
 pub mod sheet;
 pub mod source;
+pub mod suite;
 pub mod wording;
 
 mod compared;
