@@ -7,7 +7,7 @@ use wide::{f32x4, u32x4};
 use super::demand::Outcome;
 use super::real::Real;
 use super::springs::{Flag, Kinematic, PeakOriented, Shape, Spring};
-use super::step::{LONGEST_TAIL, Mass, Step};
+use super::step::{LONGEST_TAIL, Mass, RUNAWAY, Step};
 use super::structure::{Rule, Structure};
 
 /// A step waits on the one before it, so several vectors are needed to keep the processor busy.
@@ -78,20 +78,24 @@ impl Bank {
         let free = Step::new::<S>(&self.structure, TAU / self.steps_per_period as f64);
         lanes.iter_mut().for_each(|lanes| lanes.mass.retime(&forced, &free));
         loads.fill([f32x4::ZERO; VECTORS]);
-        let mut ran_away = false;
-        for _ in 0..LONGEST_TAIL {
+        let (mut halfway, mut ran_away) = (lanes, false);
+        for periods in 1..=LONGEST_TAIL {
             let before = lanes.map(|lanes| (lanes.mass.unrest(&shape, &free).exceeds(f32x4::ZERO), lanes));
             for done in (0..self.steps_per_period).step_by(CHUNK) {
                 advance(&mut lanes, &free, &loads[..CHUNK.min(self.steps_per_period - done)]);
             }
-            ran_away = false;
             for (lanes, (is_restless, earlier)) in lanes.iter_mut().zip(&before) {
                 // An undamped mass can go on grazing yield.
                 lanes.excursions = is_restless.to_bits().select(lanes.excursions, earlier.excursions);
-                ran_away |= (*is_restless & lanes.peak.exceeds(earlier.peak * 1.001)).any();
             }
             if before.iter().all(|(is_restless, _)| is_restless.none()) {
                 break;
+            }
+            if periods == LONGEST_TAIL / 2 {
+                halfway = lanes;
+            } else if periods == LONGEST_TAIL {
+                ran_away =
+                    lanes.iter().zip(&halfway).any(|(now, then)| now.peak.exceeds(then.peak * RUNAWAY as f32).any());
             }
         }
         let outcome = |lane: usize| lanes[lane / 4].outcome(&shape, &free, lane % 4, collapse);

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::ledger::{Instant, Ledger};
 use super::response::{Excursion, HysteresisPoint, YieldingHistory, YieldingResponse};
 use super::springs::{Flag, Kinematic, PeakOriented, Shape, Spring};
-use super::step::{LONGEST_TAIL, Mass, Step, Stepped, runaway};
+use super::step::{LONGEST_TAIL, Mass, RUNAWAY, Step, Stepped, runaway};
 use super::structure::{Rule, Structure, YIELD_DISPLACEMENTS};
 use crate::error::{Result, within};
 
@@ -108,9 +108,10 @@ impl YieldingOscillator {
 
         let free = Step::new::<S>(&self.structure, TAU / STEPS_PER_PERIOD as f64);
         run.mass.retime(&forced, &free);
+        let mut halfway = 0.0;
         for periods in 1..=LONGEST_TAIL {
             let has_settled = run.mass.unrest(&run.shape, &free) <= 0.0;
-            let (counted, before) = (run.ledger.excursions.len(), run.ledger.ductility());
+            let counted = run.ledger.excursions.len();
             stands = stands && (0..STEPS_PER_PERIOD).all(|_| run.advance(&free, [0.0; 3]));
             if has_settled && stands {
                 // An undamped mass can go on grazing yield.
@@ -119,7 +120,9 @@ impl YieldingOscillator {
             if has_settled || !stands {
                 break;
             }
-            if periods == LONGEST_TAIL && run.ledger.ductility() > 1.001 * before {
+            if periods == LONGEST_TAIL / 2 {
+                halfway = run.ledger.ductility();
+            } else if periods == LONGEST_TAIL && run.ledger.ductility() > RUNAWAY * halfway {
                 return Err(runaway(self.yield_displacement));
             }
         }

@@ -10,6 +10,10 @@ use crate::error::{Error, Result, within};
 /// How many periods of free vibration are followed, at most.
 pub const LONGEST_TAIL: usize = 500;
 
+/// A peak that grows by this factor over the second half of those is of a mass that has not stopped. Friction alone
+/// would give 4/3 or more.
+pub const RUNAWAY: f64 = 1.2;
+
 /// Vibration that is smaller than this is over.
 const STILL: f64 = 0.005;
 

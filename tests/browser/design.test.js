@@ -63,7 +63,7 @@ test("the oscillator's example leads from a code spectrum to a calculation sheet
 });
 
 test("the Spectra view's motion gives SciPy's answers, and each fault is shown at its field", async (t) => {
-  const page = await visit(t, `${STEADY}&known=allowed&allowed-displacement=80`);
+  const page = await visit(t, `${STEADY}&tab=oscillator&known=allowed&allowed-displacement=80`);
   assert.equal(await fact(page, "design.answer", "Expected ductility"), 1.36);
   await enter(page, "allowed-displacement", 20);
   assert.match(await message(page, "allowed-displacement"), /0\.711 times the rms/);

@@ -54,7 +54,7 @@ test("a drift limit that no strength meets leads to a period that does, and on t
   assert.equal(await page.locator(".sheet-head h2").textContent(), "Strength needed by one structure");
   assert.equal(await factText(page, "question.strength", "Yield strength needed"), strength);
   assert.match(await page.locator(".sheet-checks").innerText(), /Prepared.*Checked.*Approved/s);
-  await press(page, "Basu and Gupta's method");
+  await page.locator(".tabs button", { hasText: "Basu and Gupta" }).click();
   await press(page, "Calculation sheet");
   assert.equal((await linked(page)).sheet, "oscillator");
 });
@@ -79,12 +79,12 @@ test("a record dropped on the Design view becomes its source", async (t) => {
   await assertSound(page);
 });
 
-// Ensembles of that structure give a mean ductility of 1.12.
+// Separate ensembles of that structure give mean ductilities of 1.12 and 1.14.
 test("Basu and Gupta's numbers have the truth beside them", async (t) => {
   const page = await visit(t, "v=2&view=design&tab=oscillator");
   const [theory, truth] = (await factText(page, "design.answer", "Expected ductility")).split("\ntruly ").map(Number);
   assert.equal(theory, 1.66);
-  assertClose(truth, 1.12, 0.02);
+  assertClose(truth, 1.13, 0.025);
   await enter(page, "drift-limit", 0.5);
   assert.match(await factText(page, "design.answer", "Design force"), /no force meets d/);
 });
@@ -116,7 +116,7 @@ test("the Ductility view sets the truth beside the theory, and an oscillator yie
 test("the Record view gives El Centro's textbook ductility, and its inverse", async (t) => {
   const page = await visit(t, "v=2&view=record&tab=inelastic&period=0.5&target-ductility=7.36");
   assertClose(await fact(page, "record.yielding", "Reduction factor"), 8, 0.1);
-  await press(page, "Constant strength ratio R");
+  await press(page, "Constant strength, R");
   await enter(page, "reduction", 4);
   const ratio =
     (await fact(page, "record.yielding", "Peak disp")) / (await fact(page, "record.yielding", "Yield disp"));

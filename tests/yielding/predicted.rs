@@ -98,6 +98,12 @@ fn the_density_holds_the_probability_that_the_quantiles_say() {
 }
 
 #[test]
+fn a_structure_that_loses_no_energy_is_not_taken_for_one_that_slides_away() {
+    let lossless = RandomMotions::new(&firm(), &structure(1.0, 0.0, (Rule::Flag(0.0), 0.0, 0.0)), 256).unwrap();
+    assert!(lossless.demand(0.02).unwrap().mean() > lossless.elastic_peak().unwrap() / 0.02);
+}
+
+#[test]
 fn refusals_name_the_field() {
     let refusal = |excitation: &Excitation, period, at| {
         blamed(predicted_ductility(excitation, &structure(period, 0.05, LOOPS[0]), at))

@@ -27,7 +27,7 @@ super::choices! {
     }
     Held for HELD {
         Ductility = "ductility", "Constant ductility";
-        Reduction = "reduction", "Constant strength ratio R";
+        Reduction = "reduction", "Constant strength, R";
     }
 }
 

@@ -54,8 +54,9 @@ impl Truth {
             allowed(cx).map(|most| trial.own.strength(Limit::Displacement(most), Statistic::Mean)).transpose()?;
         let per_metre = structure(cx, period)?.stiffness() * cx.si(&MASS) / cx.number(&OVERSTRENGTH);
 
-        let whose = if demands.is_single() { "the record's own" } else { &["the ", &kind.to_lowercase()].concat() };
-        let text = " Under each number is the truth, #, for a structure of this strength that is #.";
+        let whose =
+            if demands.is_single() { "the record's own answer" } else { &["the true ", &kind.to_lowercase()].concat() };
+        let text = " Under each number is #, for a structure of this strength that is #.";
         let mut sentence = fill(text, &[whose.to_owned(), describe(cx)]);
         if let Some(many) = demands.many() {
             sentence += &fill(" In nine random motions out of ten its ductility is #", &[range(many)]);
@@ -73,7 +74,7 @@ impl Truth {
             force: match need {
                 Some(Strength::Needed(at)) => fill("d truly needs #", &[units.force.show(per_metre * at)]),
                 Some(Strength::Unreachable) => "no force meets d".to_owned(),
-                Some(Strength::Any) => "any force meets d".to_owned(),
+                Some(Strength::Any) => "d does not govern".to_owned(),
                 None => String::new(),
             },
             sentence,

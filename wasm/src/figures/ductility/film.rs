@@ -26,6 +26,9 @@ const MOST_NUMBERED: usize = 24;
 /// The least and the most seconds that a film takes to watch.
 const WATCHED: (f64, f64) = (8.0, 40.0);
 
+/// One part of the energy: its name and colour, and how to read it.
+type Term = (&'static str, Colour, fn(&Energy) -> f64);
+
 fn filmed(chart: Chart, shaken: &Shaken) -> Chart {
     chart.filmed_over(shaken.duration, "s", shaken.duration.clamp(WATCHED.0, WATCHED.1))
 }
@@ -140,7 +143,7 @@ pub fn energies(cx: &Context) -> Result<Figure> {
     let shaken = shaken::current(cx)?;
     let (path, last) = (&shaken.history.path, shaken.history.response.energy);
     let times: Vec<f64> = path.iter().map(|point| point.time).collect();
-    let terms: [(&str, Colour, fn(&Energy) -> f64); 4] = [
+    let terms: [Term; 4] = [
         ("Yielding", Colour::Orange, |energy| energy.hysteretic),
         ("Damping", Colour::Blue, |energy| energy.damping),
         ("Strain", Colour::Green, |energy| energy.strain),

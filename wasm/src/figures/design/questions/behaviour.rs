@@ -36,7 +36,7 @@ fn outcome(figure: Figure, cx: &Context, subject: &Subject) -> Result<Figure> {
     let spread = if is_single { "\nmotions like it: #" } else { "\n9 in 10: #" };
     let spread = demands.many().map(|many| fill(spread, &[range(many)])).unwrap_or_default();
     let residual =
-        if demands.own.collapse_chance() > 0.0 && !is_single { "Residual, if it stands" } else { "Residual drift" };
+        if demands.own.collapse_chance() > 0.0 && !is_single { "Residual (standing)" } else { "Residual drift" };
     let figure = figure
         .fact(named(kind, "Ductility") + " µ", standing(&|ductility| PLAIN.show(ductility)) + &spread)
         .fact(named(kind, "Peak drift"), standing(&|ductility| drift_fact(cx, ductility * yields_at)))

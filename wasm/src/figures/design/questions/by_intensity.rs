@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::compared::{NOTE, Shortcuts};
 use super::curves::{Curves, Point};
-use super::source::{FOR_A_CURVE, Ground, effort};
+use super::source::{FOR_A_CURVE, FOR_ONE, Ground, effort};
 use super::subject::{self, allowed};
 use super::wording::strength_names;
 use crate::error::Result;
@@ -135,7 +135,8 @@ pub fn figure(cx: &Context) -> Result<Figure> {
 fn strength(cx: &Context) -> Result<Figure> {
     let swept = cx.refined("questions.strengths", &|cx, is_draft| {
         let (ground, period, limits) = (Ground::of(cx)?, cx.number(&PERIOD), subject::limits(cx)?);
-        let trial = ground.trial(cx, period, effort(FOR_A_CURVE, is_draft) / 2)?;
+        // The curve ends abruptly, so it needs the headline's motions if the two are to agree.
+        let trial = ground.trial(cx, period, effort([FOR_A_CURVE[0], FOR_ONE[1]], is_draft))?;
         let (elastic_peak, per_metre) = (trial.own.elastic_peak()?, G.of(structure(cx, period)?.stiffness()));
         let (shortcuts, factors) =
             (Shortcuts::new(cx, &ground, period, elastic_peak), factors(STRONGEST_DESIGNED, is_draft));

@@ -27,7 +27,7 @@ pub fn assumptions(cx: &Context) -> Result<Figure> {
         .note(fill("The structure is one mass on a spring that is #. Its strength does not degrade.", &[describe(cx)]))
         .note("Each motion is integrated step by step, with the free vibration after it. Damping is viscous and constant.")
         .note("Strengths are those of the structure as built. No overstrength or partial factor is applied.");
-    let search = "The strength is the least at which every limit is met, and is met at any greater strength. A motion \
+    let search = "The strength is the least at which every limit is met. A motion \
                   that causes collapse fails them all.";
     Ok(if cx.is(Question::Strength) { figure.note(search) } else { figure })
 }
