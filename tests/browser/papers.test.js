@@ -125,7 +125,7 @@ test("sampled ductilities match the theory, and have the Markov property", async
 });
 
 test("Pin keeps ghosts until it is pressed again", async (t) => {
-  const page = await visit(t, "view=ductility");
+  const page = await visit(t, "view=ductility&tab=distribution");
   await page.getByRole("button", { name: "Pin" }).click();
   await drag(page, "maximum", 0.45);
   const withGhosts = await picture(page, "ductility.density");
