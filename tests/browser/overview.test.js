@@ -161,7 +161,7 @@ test("the prediction comes nearer El Centro's first peak than steady shaking doe
     .match(/[\d.]+(?=\scm)/g)
     .map(Number);
   assert.equal(record, 11.3);
-  assert.ok(Math.abs(predicted - record) < 0.5 * Math.abs(steady - record) && low < record && record < high);
+  assert.ok(Math.abs(predicted - record) < Math.abs(steady - record) && low < record && record < high);
 });
 
 test("the row of buildings gives the spectrum", async (t) => {

@@ -204,6 +204,23 @@ export const THEORY = [
           "Yes. The prediction allows for clumps and for the response's build-up, and the simulation settles on it. Kobori and Minai's earlier formula is too low at short periods, and much too high at long ones.",
       },
       {
+        question:
+          "The motion is now fitted to a code's spectrum. A building may move 150 mm and yield four times. What ductility do Basu and Gupta infer?",
+        state: { view: "design", tab: "oscillator" },
+        figure: "design.excursions",
+        controls: ["excursions"],
+        answer:
+          "Four excursions imply a ductility of 1.66. The elastic force at 150 mm, divided by that and by the overstrength, is their design force.",
+      },
+      {
+        question: "What does allowing eight excursions buy, and what does it cost?",
+        state: { view: "design", tab: "oscillator", excursions: 8 },
+        figure: "design.excursions",
+        controls: ["excursions"],
+        answer:
+          "The force falls from about a quarter of the weight to 19%, but the ductility rises to 2.13. That is past the mild yielding which the theory assumes, so see next what yielding really does.",
+      },
+      {
         question: "These motions match a code's spectrum. The building yields at 0.15 g. What ductility is typical?",
         state: { view: "design", tab: "answer" },
         figure: "question.density",
