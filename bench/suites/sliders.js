@@ -1,102 +1,87 @@
-// Drags every slider of every tab in Chromium, at 1440 by 900. VIEWS=a,b picks some views, and VERBOSE=1 lists each slider.
-import { allTabs, follow, launch, settled } from "../../tests/browser/site.js";
+// Drags every slider of every tab in Chromium, in real time, at full speed and with the processor throttled.
+// VIEWS=a,b and TABS=a,b pick some, THROTTLE=1 or 4 picks one speed, and VERBOSE=1 lists each slider.
+import { allTabs, follow, launch } from "../../tests/browser/site.js";
+import { barePage, drag } from "../drag.js";
 import { percentile } from "../harness.js";
 
-/** Milliseconds in a frame at 60 Hz. */
-const FRAME = 16;
-/** Times that each slider goes there and back. From one trip, a 95th percentile is little more than its worst step. */
-const TRIPS = 3;
+const WINDOW = { viewport: { width: 1440, height: 1300 } };
+/** The length of a drag. */
+const SECONDS = 1;
+/** Redraws a second, for each throttle, where a bare page reaches 60. A target is that share of the bare page's rate. */
+const TARGETS = { 1: { overview: 50, others: 30 }, 4: { overview: 12, others: 12 } };
+/** Milliseconds from the last input to the final picture, at full speed. */
+const SETTLING = 150;
+
+/** @typedef {import("playwright-core").Page} Page */
+
+/** @type {(page: Page, rate: number) => Promise<unknown>} */
+const throttle = async (page, rate) =>
+  (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
 
 /**
- * Runs in the page. It takes over the frames, so that no time is spent waiting for the display.
- *
- * A step's `feedback` runs from the input event to the end of its first frame, with layout and painting of the
- * canvases. If `waits`, its `total` runs on until every figure is drawn. If not, only the last has a total. Steps come
- * at most once a frame, as in a real drag. `work` is the part spent computing figures and painting their canvases.
- * @param {HTMLInputElement} slider
- * @param {{ steps: number, trips: number, waits: boolean }} plan `steps` make one trip
+ * For each slider of a tab, its slowest plot in sight.
+ * @param {Page} page
+ * @param {string} state that opens the tab
  */
-async function sweep(slider, { steps, trips, waits }) {
-  /** @type {FrameRequestCallback[]} */
-  const queue = [];
-  const realFrame = window.requestAnimationFrame;
-  window.requestAnimationFrame = (callback) => queue.push(callback);
-  const [min, max, feedback, total, work] = [Number(slider.min), Number(slider.max), [0], [0], [0]];
-  const frame = () => {
-    const start = performance.now();
-    for (const callback of queue.splice(0)) callback(start);
-    for (const canvas of document.querySelectorAll("canvas")) canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
-    work[work.length - 1] += performance.now() - start;
-    document.body.getBoundingClientRect();
-  };
-  const pause = (/** @type {number} */ milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-  for (let step = 0; step <= steps * trips; step++) {
-    work.push(0);
-    const start = performance.now();
-    slider.valueAsNumber = min + (max - min) * (1 - Math.abs(1 - (2 * (step % steps)) / steps));
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
-    frame();
-    feedback.push(performance.now() - start);
-    if (waits || step === steps * trips) {
-      for (let turn = 0; document.body.dataset.busy; turn++) {
-        if (turn > 2 || !queue.length) await pause(1);
-        frame();
-      }
-      total.push(performance.now() - start);
-    }
-    await pause(start + 16 - performance.now());
+async function dragAll(page, state) {
+  const results = [];
+  await follow(page, state);
+  await page
+    .locator("details.group")
+    .evaluateAll((groups) => groups.forEach((group) => group.setAttribute("open", "")));
+  for (const slider of await page.locator(".controls input[type=range]:visible").elementHandles()) {
+    const input = /** @type {import("playwright-core").ElementHandle<HTMLInputElement>} */ (slider);
+    const key = await input.getAttribute("name");
+    if (!(await page.locator(`.panel[data-reads~="${key}"]:not(.chartless)`).count())) continue;
+    const { frames, redraws, settling } = await input.evaluate(drag, SECONDS);
+    const [slowest] = Object.entries(redraws).sort((a, b) => a[1] - b[1]);
+    if (slowest) results.push({ name: `${key} in ${slowest[0]}`, frames, rate: slowest[1], settling });
+    await follow(page, state);
   }
-  frame();
-  window.requestAnimationFrame = realFrame;
-  for (const callback of queue) requestAnimationFrame(callback);
-  slider.dispatchEvent(new Event("change", { bubbles: true }));
-  return { feedback: feedback.slice(1), total: total.slice(1), work: work.slice(1) };
+  return results;
 }
 
 /** @param {import("../harness.js").Report} report */
 export default async function sliders(report) {
+  const { VIEWS, TABS, THROTTLE, VERBOSE } = process.env;
   const site = await launch();
-  const page = await site.open();
-  const tabs = await allTabs(page);
-  for (const view of process.env.VIEWS?.split(",") ?? new Set(tabs.map(({ view }) => view))) {
-    const isOverview = view === "overview";
-    // A plot that is out of sight waits for a drag to rest, so the overview gets a window that reaches all six.
-    await page.setViewportSize({ width: 1440, height: isOverview ? 1000 : 900 });
-    /** @type {{ name: string, feedback: number, total: number, work: number }[]} */
-    const results = [];
-    for (const { tab, state } of tabs.filter((tab) => tab.view === view)) {
-      await follow(page, state);
-      await page
-        .locator("details.group")
-        .evaluateAll((groups) => groups.forEach((group) => group.setAttribute("open", "")));
-      for (const slider of await page.locator("input[type=range]:visible").elementHandles()) {
-        const input = /** @type {import("playwright-core").ElementHandle<HTMLInputElement>} */ (slider);
-        const plan = { steps: isOverview ? 100 : 40, trips: TRIPS, waits: isOverview };
-        const { feedback, total, work } = await input.evaluate(sweep, plan);
-        results.push({
-          name: `${tab}/${await input.getAttribute("name")}`,
-          feedback: percentile(feedback, 0.95),
-          total: percentile(total, 0.95),
-          work: percentile(work, 0.95),
-        });
-        await page.goBack();
-        await settled(page);
+  for (const slowdown of /** @type {(1 | 4)[]} */ (THROTTLE ? [Number(THROTTLE)] : [1, 4])) {
+    const [page, label] = [await site.open("", WINDOW), slowdown === 1 ? "" : ", throttled"];
+    await throttle(page, slowdown);
+    const tabs = (await allTabs(page)).filter(({ tab }) => TABS?.split(",").includes(tab) ?? true);
+    for (const view of VIEWS?.split(",") ?? new Set(tabs.map(({ view }) => view))) {
+      const blank = await site.browser.newPage(WINDOW);
+      await throttle(blank, slowdown);
+      const bare = await blank.evaluate(barePage, SECONDS);
+      await blank.close();
+      const results = [];
+      for (const { state } of tabs.filter((tab) => tab.view === view)) results.push(...(await dragAll(page, state)));
+      for (const { name, frames, rate, settling } of VERBOSE ? results : []) {
+        console.error(`${name}: ${rate | 0} redraws in ${frames | 0} frames a second, final after ${settling | 0} ms`);
       }
+
+      const spread = (/** @type {number[]} */ values) =>
+        [0, 0.5, 1].map((p) => Math.round(percentile(values, p))).join(" / ");
+      const [rates, waits] = [results.map(({ rate }) => rate), results.map(({ settling }) => settling)];
+      const target = TARGETS[slowdown][view === "overview" ? "overview" : "others"] / 60;
+      const slowest = results[rates.indexOf(Math.min(...rates))];
+      const met = rates.filter((rate) => rate >= target * bare).length;
+      report({
+        name: `${view}${label}: redraws of the slowest plot`,
+        value: slowest.rate / bare,
+        unit: "of a bare page's",
+        atLeast: Number(target.toFixed(2)),
+        note: `least / median / most: ${spread(rates)} a second; bare page ${Math.round(bare)}; ${met} of ${rates.length} sliders meet it; slowest: ${slowest.name}`,
+      });
+      report({
+        name: `${view}${label}: last input to final picture`,
+        value: Math.max(...waits),
+        unit: "ms",
+        atMost: slowdown === 1 ? SETTLING : undefined,
+        note: `${spread(waits)} ms; ${waits.filter((wait) => wait <= SETTLING).length} within ${SETTLING}; longest: ${results[waits.indexOf(Math.max(...waits))].name}`,
+      });
     }
-    if (process.env.VERBOSE) console.table(results);
-    /** @type {["feedback" | "total" | "work", string, number?][]} */
-    const measures = isOverview
-      ? [
-          ["work", "compute and draw all six plots, 95th percentile", FRAME],
-          ["total", "the same from the input event, with the page's layout", FRAME],
-        ]
-      : [["total", "from the end of a drag to the last refinement"]];
-    measures.unshift(["feedback", "feedback, 95th percentile", FRAME]);
-    for (const [measure, name, atMost] of measures) {
-      const worst = results.reduce((a, b) => (b[measure] > a[measure] ? b : a));
-      const note = `worst of ${results.length} sliders: ${worst.name}`;
-      report({ name: `${view}: ${name}`, value: worst[measure], unit: "ms", atMost, note });
-    }
+    await page.context().close();
   }
   await site.close();
 }

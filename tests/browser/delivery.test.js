@@ -6,7 +6,6 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { unpack } from "../../www/delivery/lzma.js";
 import {
   assertSound,
   downloaded,
@@ -21,6 +20,7 @@ import {
   summary,
   useBrowser,
 } from "./harness.js";
+import { launchWebKit } from "./webkit.js";
 
 const visit = useBrowser();
 const VIEWS = ["overview", "peaks", "ductility", "spectra", "record", "design"];
@@ -44,12 +44,6 @@ async function tour(page) {
   assert.match(await summary(page, "spectra.largest"), /100 accelerograms/);
 }
 
-test("the packed engine unpacks to the one that was built", () => {
-  assert.ok(
-    readFileSync(join(ROOT, "pkg/peakscope_bg.wasm")).equals(unpack(readFileSync(join(ROOT, "dist/www/engine.lzma")))),
-  );
-});
-
 test("the single file runs from a disk with no network, simulation and export included", async (t) => {
   const page = await visit(t, "", { url: offlineCopy(t), offline: true, reducedMotion: "reduce" });
   await tour(page);
@@ -65,7 +59,12 @@ test("the site runs under a sub-path, offers the single file, and may contact no
   const policy = await page.getAttribute("meta[http-equiv=Content-Security-Policy]", "content");
   assert.match(policy, /^default-src 'none'/);
   const sources = policy.split(";").flatMap((directive) => directive.trim().split(" ").slice(1));
-  assert.deepEqual([...new Set(sources)].sort(), ["'none'", "'self'", "'wasm-unsafe-eval'", "data:"]);
+  assert.deepEqual([...new Set(sources.filter((source) => !source.startsWith("'sha256-")))].sort(), [
+    "'none'",
+    "'self'",
+    "'wasm-unsafe-eval'",
+    "data:",
+  ]);
 });
 
 test("Firefox runs every view of the site and of the single file, and a simulation", async (t) => {
@@ -85,6 +84,23 @@ test("Firefox runs every view of the site and of the single file, and a simulati
     await page.waitForFunction(() => /10,000 trials.*on the true order statistic/.test(document.body.innerText), {
       timeout: 60_000,
     });
+  }
+});
+
+test("WebKit runs every view of the site and of the single file, and a simulation", async (t) => {
+  const browser = await launchWebKit();
+  t.after(() => browser.close());
+  const isDrawn = `!document.body.dataset.busy && document.querySelector("canvas[data-ranges]") !== null`;
+  for (const url of [`${visit.site().base}dist/`, offlineCopy(t)]) {
+    await browser.open(url);
+    await browser.until(`/expected at 1\\.63 ā/.test(document.body.innerText)`);
+    for (const view of VIEWS) {
+      await browser.evaluate(`location.hash = "view=${view}"`);
+      await browser.until(`document.body.dataset.view === "${view}" && ${isDrawn}`);
+      assert.equal(await browser.evaluate(`document.querySelector(".fault:not([hidden])")?.textContent`), null, view);
+    }
+    await browser.evaluate(`location.hash = "view=peaks&tab=experiment&run=peaks.ranks"`);
+    await browser.until(`/10,000 trials.*on the true order statistic/.test(document.body.innerText)`);
   }
 });
 

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { delimiter, extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
 /**
@@ -30,17 +31,23 @@ export const onPath = (program) =>
     .map((folder) => join(folder, program))
     .find(existsSync);
 
-export async function serve() {
+/**
+ * Text is gzipped on the way, as public hosts do it.
+ * @param {string} [root]
+ */
+export async function serve(root = ROOT) {
   const server = createServer(async ({ url = "" }, response) => {
     const path = normalize(url.replace(/\/$/, "/index.html").replace("/sub/path", ""));
-    const body = await readFile(join(ROOT, path)).catch(() => undefined);
+    const body = await readFile(join(root, path)).catch(() => undefined);
+    const type = TYPES[extname(path)] ?? "application/octet-stream";
+    const isPacked = body && type.startsWith("text/");
     response
-      .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" })
-      .end(body);
+      .writeHead(body ? 200 : 404, { "content-type": type, ...(isPacked && { "content-encoding": "gzip" }) })
+      .end(isPacked ? gzipSync(body) : body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(undefined)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { base: `http://127.0.0.1:${port}/sub/path/`, stop: () => server.close() };
+  return { base: `http://127.0.0.1:${port}/sub/path/`, stop: () => void server.close().closeAllConnections() };
 }
 
 export async function launch() {

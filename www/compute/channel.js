@@ -9,7 +9,7 @@ import { spawnWorker } from "../delivery/assets.js";
 
 /** Starts its worker when first called, and keeps it supplied with the loaded records. */
 export class Channel {
-  #module;
+  #source;
   #library;
   /** @type {Worker | undefined} */
   #worker;
@@ -20,11 +20,11 @@ export class Channel {
   #waiting = [];
 
   /**
-   * @param {WebAssembly.Module} module
+   * @param {{ module: WebAssembly.Module }} source of the engine, which is read when the worker starts
    * @param {import("../state/library.js").Library} library
    */
-  constructor(module, library) {
-    this.#module = module;
+  constructor(source, library) {
+    this.#source = source;
     this.#library = library;
   }
 
@@ -41,7 +41,7 @@ export class Channel {
       this.#worker = spawnWorker();
       this.#worker.onmessage = ({ data }) => this.#waiting.shift()?.(data);
       this.#worker.onerror = () => this.stop("A background worker failed. Change any setting to try again.");
-      call.module = this.#module;
+      call.module = this.#source.module;
     }
     if (this.#sentRevision !== this.#library.revision) {
       this.#sentRevision = this.#library.revision;

@@ -60,6 +60,16 @@ export class Engine extends Emitter {
     this.#spare = __wbg_instantiate().then((instance) => (this.#spare = instance));
   }
 
+  /**
+   * Goes on with another module. Every object made from the last is void.
+   * @param {WebAssembly.Module} module
+   */
+  async replace(module) {
+    await this.#spare;
+    this.#spare = await __wbg_instantiate(module);
+    this.#restart();
+  }
+
   #restart() {
     const spare = this.#spare;
     if (spare instanceof Promise) {

@@ -35,7 +35,7 @@ export class Experiments extends Emitter {
   constructor(app) {
     super();
     this.#app = app;
-    this.#channels = Array.from({ length: WORKERS }, () => new Channel(app.module, app.library));
+    this.#channels = Array.from({ length: WORKERS }, () => new Channel(app, app.library));
     for (const source of [app.store, app.library]) source.subscribe(() => this.#review());
   }
 

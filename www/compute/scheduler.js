@@ -19,6 +19,8 @@ const REST = 120;
 const PATIENCE = 1200;
 /** Milliseconds without a change before a draft is refined: longer than the gap between two moves of a drag. */
 const PAUSE = 30;
+/** Workers for slow figures. One core is left for the page, and one for the worker of the heaviest. */
+const WORKERS = Math.max(1, Math.min(4, (navigator.hardwareConcurrency ?? 2) - 2));
 /** The input that asks for a draft. An outcome that has read it is one. */
 const DRAFT = "@draft";
 
@@ -45,7 +47,6 @@ const DRAFT = "@draft";
  *
  * @typedef {object} Lane
  * @property {Channel} channel
- * @property {(id: string) => boolean} serves
  * @property {number} rest the milliseconds without a change after which it refines its drafts
  * @property {{ job: Job, inputs: Inputs, takesDraft: boolean, start: number }} [running]
  */
@@ -56,14 +57,16 @@ const isCurrent = ({ last }, inputs) => Boolean(last && agree(last.outcome.reads
 /** Emits after figures have changed. */
 export class Scheduler extends Emitter {
   #app;
-  /** One worker for slow figures, and one for those so heavy that they would hold the others up. @type {Lane[]} */
+  /** The workers for slow figures, and last the one for those so heavy that they would hold others up. @type {Lane[]} */
   #lanes;
+  /** A figure keeps to one worker, which holds its cached results. @type {Map<string, Lane>} */
+  #homes = new Map();
   /** In the order in which they are owed a turn. @type {Set<Job>} */
   #jobs = new Set();
-  /** Figures that are always slow. @type {Set<string>} */
-  #slow;
   /** Figures that have been slow with the present inputs. @type {Set<string>} */
   #offloaded = new Set();
+  /** Figures that need the whole engine, which has yet to arrive. @type {Set<string>} */
+  #awaiting = new Set();
   /** Every control asks for these, so they are listed once for each change. @type {Outcome[] | undefined} */
   #outcomes;
   #frame = 0;
@@ -74,12 +77,8 @@ export class Scheduler extends Emitter {
   constructor(app) {
     super();
     this.#app = app;
-    const heavy = new Set(app.catalogue.backgroundFigures);
-    this.#lanes = [
-      { channel: new Channel(app.module, app.library), serves: (id) => !heavy.has(id), rest: PAUSE },
-      { channel: new Channel(app.module, app.library), serves: (id) => heavy.has(id), rest: REST },
-    ];
-    this.#slow = new Set(app.catalogue.slowFigures);
+    const rests = [...Array(WORKERS).fill(PAUSE), REST];
+    this.#lanes = rests.map((rest) => ({ channel: new Channel(app, app.library), rest }));
     app.store.subscribe(() => {
       this.#changedAt = performance.now();
       // A worker that starts now can have its draft ready for the next frame.
@@ -134,6 +133,8 @@ export class Scheduler extends Emitter {
       job.client.show(job.last?.outcome);
       job.cost = performance.now() - begun;
     }
+    // A move that comes during the next frame is then drawn in that frame, and not in the one after.
+    if (this.#app.store.gesture && start - this.#changedAt < PAUSE) this.wake();
     const waiting = new Set(this.#stale().map(([job]) => job));
     for (const job of this.#jobs) job.client.setBusy?.(waiting.has(job) || Boolean(job.isUnshown));
     if (!waiting.size && !this.#frame) delete document.body.dataset.busy;
@@ -173,8 +174,9 @@ export class Scheduler extends Emitter {
    * @param {Turn[]} stale
    */
   #delegate(stale) {
+    if (!this.#app.isWhole) return;
     for (const lane of this.#lanes) {
-      const own = stale.filter(([{ client }]) => this.#isRemote(client.id) && lane.serves(client.id));
+      const own = stale.filter(([{ client }]) => this.#isRemote(client.id) && this.#home(client.id) === lane);
       if (lane.running && own.length) {
         const { job, inputs, start } = lane.running;
         const now = own.find((turn) => turn[0] === job)?.[1];
@@ -221,6 +223,7 @@ export class Scheduler extends Emitter {
    * @param {Outcome} outcome
    */
   #finish(job, inputs, outcome) {
+    if (outcome.fault && !this.#app.isWhole) return void this.#awaiting.add(job.client.id);
     job.debt = Math.max(0, (job.debt ?? 0) + outcome.elapsed - TOO_SLOW);
     if (job.debt > MOST_DEBT) {
       this.#offloaded.add(job.client.id);
@@ -239,6 +242,14 @@ export class Scheduler extends Emitter {
 
   /** @param {string} id */
   #isRemote(id) {
-    return this.#slow.has(id) || this.#offloaded.has(id);
+    const { isWhole, catalogue } = this.#app;
+    return isWhole ? catalogue.slowFigures.includes(id) || this.#offloaded.has(id) : this.#awaiting.has(id);
+  }
+
+  /** @param {string} id */
+  #home(id) {
+    const place = this.#app.catalogue.backgroundFigures.includes(id) ? WORKERS : this.#homes.size % WORKERS;
+    if (!this.#homes.has(id)) this.#homes.set(id, this.#lanes[place]);
+    return this.#homes.get(id);
   }
 }

@@ -3,6 +3,12 @@
 /** The address of the single file, if there is one to offer. @type {string} */
 export const OFFLINE_COPY = "";
 
+/**
+ * The small engine that draws only the first screen, if the page is to start on it.
+ * @returns {Promise<WebAssembly.Module | undefined>}
+ */
+export const compileFirstScreen = async () => undefined;
+
 /** @returns {Promise<WebAssembly.Module>} */
 export async function compileEngine() {
   const response = await fetch(new URL("../../pkg/peakscope_bg.wasm", import.meta.url));
@@ -22,3 +28,6 @@ export async function licences() {
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return response.text();
 }
+
+/** Has the browser keep the site for use without a network. A checkout changes too often for that. */
+export function keepForOffline() {}

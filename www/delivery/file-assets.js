@@ -1,20 +1,25 @@
-// Stands in for assets.js in the single file, where the engine and the worker are inert blocks of the page.
-import { unpack } from "./lzma.js";
+// Stands in for assets.js in the single file, where the engine, the worker and the licences are inert blocks of the page.
+import { compile, unpacked } from "./gzip.js";
 
 export const OFFLINE_COPY = "";
 
 /** @param {string} id */
 const block = (id) => document.getElementById(id)?.textContent ?? "";
 
+/** @param {string} id of a block in Base64 */
+function packed(id) {
+  const binary = atob(block(id));
+  const bytes = new Uint8Array(binary.length);
+  for (let k = 0; k < bytes.length; k++) bytes[k] = binary.charCodeAt(k);
+  return new Response(bytes);
+}
+
 /** @type {string | undefined} */
 let workerUrl;
 
-export function compileEngine() {
-  const binary = atob(block("engine"));
-  const bytes = new Uint8Array(binary.length);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = binary.charCodeAt(k);
-  return WebAssembly.compile(unpack(bytes));
-}
+export const compileFirstScreen = async () => undefined;
+
+export const compileEngine = () => compile(packed("engine"));
 
 /** A page opened from a disk may start a classic worker from a blob, but not a module. */
 export function spawnWorker() {
@@ -22,4 +27,6 @@ export function spawnWorker() {
   return new Worker(workerUrl);
 }
 
-export const licences = async () => block("licences");
+export const licences = () => unpacked(packed("licences"), "text/plain").text();
+
+export function keepForOffline() {}

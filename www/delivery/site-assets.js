@@ -1,21 +1,24 @@
-// Stands in for assets.js in the published site, where the engine is packed. Paths start from www/main.js.
-import { unpack } from "./lzma.js";
+// Stands in for assets.js in the published site.
+import { compile } from "./gzip.js";
+import { fileOf, handover } from "./release.js";
 
-export function spawnWorker() {
-  return new Worker(new URL("compute/worker.js", import.meta.url), { type: "module" });
-}
+const early = handover.earlyEngine;
 
 export const OFFLINE_COPY = "peakscope.html";
 
-export async function compileEngine() {
-  const response = await fetch(new URL("engine.lzma", import.meta.url));
-  if (!response.ok) throw new Error(`its engine did not load (HTTP ${response.status})`);
-  return WebAssembly.compile(unpack(new Uint8Array(await response.arrayBuffer())));
-}
+export const compileFirstScreen = async () => (early?.part === "first" ? early.module : undefined);
 
-/** Peakscope's licence, and those of the code compiled into it. */
+export const compileEngine = () => (early?.part === "engine" ? early.module : fetch(fileOf("engine")).then(compile));
+
+export const spawnWorker = () => new Worker(fileOf("worker"));
+
 export async function licences() {
-  const response = await fetch(new URL("../licences.txt", import.meta.url));
+  const response = await fetch(fileOf("licences"));
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return response.text();
+}
+
+/** A browser that refuses, as all do over plain HTTP, still has a page that works while it is online. */
+export function keepForOffline() {
+  navigator.serviceWorker?.register("service-worker.js").catch(() => {});
 }

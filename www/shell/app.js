@@ -13,9 +13,14 @@ import { Notices } from "../ui/notices.js";
 import { VIEWS } from "../views/index.js";
 
 export class App {
-  /** @param {WebAssembly.Module} module already instantiated on this thread */
-  constructor(module) {
+  /**
+   * @param {WebAssembly.Module} module already instantiated on this thread
+   * @param {() => Promise<WebAssembly.Module>} [compileWhole] given if `module` draws only the first screen
+   */
+  constructor(module, compileWhole) {
     this.module = module;
+    /** Until it is, no worker starts, and nothing but the first screen is computed. */
+    this.isWhole = !compileWhole;
     this.views = VIEWS;
     this.catalogue = Explorer.catalogue();
     this.engine = new Engine();
@@ -33,5 +38,14 @@ export class App {
     this.experiments = new Experiments(this);
     /** @type {Scheduler} */
     this.scheduler = new Scheduler(this);
+    /** @type {Promise<void>} */
+    this.whole = compileWhole ? compileWhole().then((whole) => this.#complete(whole)) : Promise.resolve();
+  }
+
+  /** @param {WebAssembly.Module} module */
+  async #complete(module) {
+    await this.engine.replace(module);
+    Object.assign(this, { module, catalogue: Explorer.catalogue(), isWhole: true });
+    this.scheduler.wake();
   }
 }

@@ -19,6 +19,15 @@ import { controlGroup, showWhen } from "../ui/sidebar.js";
  * @typedef {import("../ui/layout.js").View} View
  */
 
+/** Stands in for a tab until the whole engine has arrived. @type {import("../ui/layout.js").Tab} */
+const AWAITED = {
+  id: "awaited",
+  title: "",
+  intro: "This part of Peakscope is still loading…",
+  controls: [],
+  panels: [],
+};
+
 /** @param {App} app */
 export function workspace(app) {
   const { store } = app;
@@ -61,13 +70,16 @@ export function workspace(app) {
     groups.scrollTo(0, 0);
     if (!isStep) keepRelevant(app, groups, signal);
   });
-  store.watch(() => {
+  const show = () => {
     const view = VIEWS.find(({ id }) => id === store.get("view")) ?? VIEWS[0];
+    const tab = app.isWhole || tabOf(view) === VIEWS[0].tabs[0] ? tabOf(view) : AWAITED;
     showView(view);
-    showTab(tabOf(view));
+    showTab(tab);
     const step = app.presented() && placeIn(store.values)?.step;
-    showControls(step ? step.controls : tabOf(view).controls);
-  });
+    showControls(step ? step.controls : tab.controls);
+  };
+  store.watch(show);
+  app.whole.then(show, () => {});
   addEventListener(
     "keydown",
     ({ key }) =>

@@ -7,19 +7,10 @@ use crate::licences;
 use crate::setup::{WASM_TARGET, WasmToolchain};
 use crate::shell::{root, run};
 
-/// Builds with the named Cargo profile.
-pub fn build(profile: &str) -> Result<()> {
-    let args = [
-        "rustc",
-        "--lib",
-        "--locked",
-        "--crate-type=cdylib",
-        "--package=peakscope-wasm",
-        "--target-dir=target",
-        "--profile",
-        profile,
-    ];
-    let mut cargo = WasmToolchain::set_up()?.cargo(&args);
+/// Compiles with the named Cargo profile and further arguments, and writes the module and its glue into `folder`.
+fn compile(profile: &str, more: &[&str], folder: &str) -> Result<()> {
+    let args = ["rustc", "--lib", "--locked", "--crate-type=cdylib", "--package=peakscope-wasm", "--target-dir=target"];
+    let mut cargo = WasmToolchain::set_up()?.cargo(&[&args, &["--profile", profile][..], more].concat());
     // Panic messages quote source paths, which would otherwise name the builder's home folder.
     let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
     flags.extend(std::env::home_dir().map(|home| format!("--remap-path-prefix={}=~", home.display())));
@@ -32,9 +23,19 @@ pub fn build(profile: &str) -> Result<()> {
         .typescript(true)
         .omit_default_module_path(false)
         .reset_state_function(true)
-        .remove_name_section(profile == "release")
+        .remove_name_section(profile != "quick")
         .remove_producers_section(true)
-        .generate(root().join("pkg"))?;
+        .generate(root().join(folder))
+}
+
+/// Writes the part of the engine that draws the first screen into `target/first-screen/`.
+pub fn build_first_screen() -> Result<()> {
+    compile("first", &["--no-default-features"], "target/first-screen")
+}
+
+/// Builds with the named Cargo profile.
+pub fn build(profile: &str) -> Result<()> {
+    compile(profile, &[], "pkg")?;
     // Lets Node load the module from a copy of this folder alone.
     std::fs::write(root().join("pkg/package.json"), "{ \"type\": \"module\" }\n")?;
     let glue = root().join("pkg/peakscope.js");
@@ -45,12 +46,13 @@ pub fn build(profile: &str) -> Result<()> {
     Ok(std::fs::remove_file(root().join("pkg/peakscope_bg.wasm.d.ts"))?)
 }
 
-/// Lets the page restart the engine on an instance that it made in advance, without blocking.
+/// Lets the page restart the engine on an instance that it made in advance, without blocking, and of another module.
 fn with_spare_instance(glue: &str) -> Result<String> {
     const RESET: &str = "export function __wbg_reset_state () {";
     const CREATE: &str = "wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());";
     ensure!(glue.contains(RESET) && glue.contains(CREATE), "wasm-bindgen no longer writes the reset that this expects");
-    let reset = "export const __wbg_instantiate = () => WebAssembly.instantiate(wasmModule, __wbg_get_imports());\n\n\
+    let reset = "export const __wbg_instantiate = (module = wasmModule) =>\n    \
+                 WebAssembly.instantiate((wasmModule = module), __wbg_get_imports());\n\n\
                  export function __wbg_reset_state (spare) {";
     Ok(glue.replace(RESET, reset).replace(CREATE, &CREATE.replace("= new", "= spare ?? new")))
 }
@@ -66,5 +68,5 @@ fn tidy_types(declarations: &str) -> String {
     };
     let kept: String = declarations.lines().filter(keep).flat_map(|line| [line, "\n"]).collect();
     kept.replace("__wbg_reset_state(): void;", "__wbg_reset_state(spare?: WebAssembly.Instance): void;")
-        + "/** @internal */\nexport function __wbg_instantiate(): Promise<WebAssembly.Instance>;\n"
+        + "/** @internal */\nexport function __wbg_instantiate(module?: WebAssembly.Module): Promise<WebAssembly.Instance>;\n"
 }

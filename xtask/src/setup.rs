@@ -133,6 +133,14 @@ pub fn firefox() -> Result<PathBuf> {
     browser("FIREFOX", &["firefox-esr", "firefox"], &["firefox-esr"])
 }
 
+/// The path of WebKitGTK's driver: `WEBKIT` if set, else the one on PATH. It has no headless mode, so it needs Xvfb.
+pub fn webkit() -> Result<PathBuf> {
+    if find(&["xvfb-run"]).is_none() || find(&["xauth"]).is_none() {
+        apt("a virtual display for WebKit", &["xvfb", "xauth"])?;
+    }
+    browser("WEBKIT", &["WebKitWebDriver"], &["webkit2gtk-driver"])
+}
+
 fn browser(variable: &str, names: &[&str], packages: &[&str]) -> Result<PathBuf> {
     if let Some(path) = std::env::var_os(variable).map(PathBuf::from).or_else(|| find(names)) {
         return Ok(path);

@@ -4,7 +4,6 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use crate::build::build;
 use crate::dist::dist;
 use crate::setup;
 use crate::shell::{command, root, run};
@@ -17,7 +16,7 @@ fn node(args: &[&str]) -> Command {
 pub fn test() -> Result<()> {
     setup::linters()?;
     setup::node()?;
-    let browsers = [("CHROMIUM", setup::chromium()?), ("FIREFOX", setup::firefox()?)];
+    let browsers = [("CHROMIUM", setup::chromium()?), ("FIREFOX", setup::firefox()?), ("WEBKIT", setup::webkit()?)];
 
     run(&mut command("cargo", &["fmt", "--all", "--check"]))?;
     run(&mut node(&["node_modules/prettier/bin/prettier.cjs", "--check", "."]))?;
@@ -43,8 +42,7 @@ pub fn test() -> Result<()> {
 
 /// Runs the named suites of benchmarks, or all of them, on a release build.
 pub fn bench(suites: &[&str]) -> Result<()> {
-    setup::node()?;
     let chromium = setup::chromium()?;
-    build("release")?;
+    dist()?;
     run(node(&["bench/run.js"]).args(suites).env("CHROMIUM", chromium))
 }

@@ -1,20 +1,33 @@
 //! The JavaScript bindings: each reads its arguments, calls the engine and shapes the result.
 
 mod args;
-mod design;
-mod ductility;
-mod excitation;
 mod explorer;
-mod formats;
-mod frame;
-mod peaks;
 mod plot;
-mod prediction;
-mod record;
 mod reply;
+
+#[cfg(feature = "whole")]
+mod design;
+#[cfg(feature = "whole")]
+mod ductility;
+#[cfg(feature = "whole")]
+mod excitation;
+#[cfg(feature = "whole")]
+mod formats;
+#[cfg(feature = "whole")]
+mod frame;
+#[cfg(feature = "whole")]
+mod peaks;
+#[cfg(feature = "whole")]
+mod prediction;
+#[cfg(feature = "whole")]
+mod record;
+#[cfg(feature = "whole")]
 mod spectra;
+#[cfg(feature = "whole")]
 mod suite;
+#[cfg(feature = "whole")]
 mod transient;
+#[cfg(feature = "whole")]
 mod yielding;
 
 use wasm_bindgen::prelude::*;

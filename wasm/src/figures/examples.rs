@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 use std::sync::OnceLock;
 
+use crate::IS_WHOLE;
 use crate::error::Result;
 use crate::excitation::{Envelope, Excitation, Psd, Synthesizer};
 use crate::record::{GRAVITY, Record};
@@ -12,7 +13,8 @@ pub struct Example {
     /// reach 500, and the ids of loaded records, which start at 1,000.
     pub id: u64,
     pub name: &'static str,
-    make: fn() -> Result<Samples>,
+    /// The engine of the first screen has only the names.
+    make: Option<fn() -> Result<Samples>>,
     made: OnceLock<Option<Record>>,
 }
 
@@ -22,7 +24,7 @@ type Samples = (f64, Vec<f64>);
 const STEP: f64 = 0.01;
 
 const fn example(id: u64, name: &'static str, make: fn() -> Result<Samples>) -> Example {
-    Example { id, name, make, made: OnceLock::new() }
+    Example { id, name, make: if IS_WHOLE { Some(make) } else { None }, made: OnceLock::new() }
 }
 
 pub static EXAMPLES: [Example; 5] = [
@@ -36,7 +38,7 @@ pub static EXAMPLES: [Example; 5] = [
 /// The example with this id, if there is one.
 pub fn find(id: u64) -> Option<&'static Record> {
     let example = EXAMPLES.iter().find(|example| example.id == id)?;
-    let make = || (example.make)().and_then(|(dt, samples)| Record::new(example.name, dt, samples)).ok();
+    let make = || example.make?().and_then(|(dt, samples)| Record::new(example.name, dt, samples)).ok();
     example.made.get_or_init(make).as_ref()
 }
 

@@ -26,6 +26,7 @@ pub use experiment::{Batches, Experiment};
 pub use origin::Origin;
 pub use value::*;
 
+use crate::IS_WHOLE;
 use crate::error::{Error, Result};
 
 /// A figure that the page can ask for.
@@ -55,32 +56,39 @@ impl Entry {
 
 /// Every figure.
 pub fn entries() -> impl Iterator<Item = &'static Entry> {
-    [
-        overview::FIGURES,
-        peaks::FIGURES,
-        ductility::FIGURES,
-        spectra::FIGURES,
-        record::FIGURES,
-        suite::FIGURES,
-        design::FIGURES,
-        frame::FIGURES,
-    ]
-    .into_iter()
-    .flatten()
+    const GROUPS: &[&[Entry]] = if IS_WHOLE {
+        &[
+            overview::FIRST,
+            overview::FIGURES,
+            peaks::FIGURES,
+            ductility::FIGURES,
+            spectra::FIGURES,
+            record::FIGURES,
+            suite::FIGURES,
+            design::FIGURES,
+            frame::FIGURES,
+        ]
+    } else {
+        &[overview::FIRST]
+    };
+    GROUPS.iter().copied().flatten()
 }
 
 /// Every experiment.
 pub fn experiments() -> impl Iterator<Item = &'static Experiment> {
-    [
-        peaks::EXPERIMENTS,
-        ductility::EXPERIMENTS,
-        spectra::EXPERIMENTS,
-        record::EXPERIMENTS,
-        design::EXPERIMENTS,
-        frame::EXPERIMENTS,
-    ]
-    .into_iter()
-    .flatten()
+    const GROUPS: &[&[Experiment]] = if IS_WHOLE {
+        &[
+            peaks::EXPERIMENTS,
+            ductility::EXPERIMENTS,
+            spectra::EXPERIMENTS,
+            record::EXPERIMENTS,
+            design::EXPERIMENTS,
+            frame::EXPERIMENTS,
+        ]
+    } else {
+        &[]
+    };
+    GROUPS.iter().copied().flatten()
 }
 
 /// Computes the figure with this id.

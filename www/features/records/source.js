@@ -34,12 +34,12 @@ export class Source {
    * @returns {Promise<Inspection>}
    */
   async inspect(options) {
-    const { engine, module } = this.#app;
+    const { engine } = this.#app;
     engine.guard(() => checkRecordSize(this.#blob.size));
     const bytes = await this.#blob.arrayBuffer();
     // A file that changes on disk can no longer be read, and a later correction needs it.
     if (this.#blob instanceof File) this.#blob = new Blob([bytes]);
-    const worker = bytes.byteLength > LARGE_FILE ? new Channel(module, new Library(engine)) : undefined;
+    const worker = bytes.byteLength > LARGE_FILE ? new Channel(this.#app, new Library(engine)) : undefined;
     const { value, fault } = await (worker?.call("inspect", { bytes, ...options }) ??
       engine.inspect({ bytes, ...options }));
     worker?.stop("Finished.");

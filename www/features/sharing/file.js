@@ -39,6 +39,7 @@ export async function openFiles(app, files) {
   const records = [];
   for (const file of files) {
     try {
+      await app.whole;
       const start = await decode(file.slice(0, 4096));
       if (/^\s*\{\s*"/.test(start)) await openSaved(app, file);
       else records.push(file);

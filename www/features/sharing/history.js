@@ -47,7 +47,10 @@ export function mirrorInHistory(app, last) {
     store.replace(last);
     write("replaceState");
   }
-  addEventListener("popstate", () => read());
+  // Only the whole engine knows all that a link may name.
+  addEventListener("popstate", () =>
+    app.isWhole || !/[#&]run=/.test(location.hash) ? read() : app.whole.then(() => read()),
+  );
   store.subscribe(() => {
     const isSameStep = gesture !== undefined && (store.gesture ?? gesture) === gesture;
     if (store.values === written) {

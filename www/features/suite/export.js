@@ -39,7 +39,7 @@ const last = { format: "at2", unit: "g" };
  * @param {(channel: Channel, state: import("../../state/store.js").State) => Promise<import("../../compute/engine.js").Outcome<T>>} work
  */
 async function inWorker(app, work) {
-  const channel = new Channel(app.module, app.library);
+  const channel = new Channel(app, app.library);
   const { value, fault } = await work(channel, snapshot(app, app.store.values).state);
   channel.stop("Finished.");
   if (!value) throw new Error(fault?.message);

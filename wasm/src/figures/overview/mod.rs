@@ -13,15 +13,17 @@ use crate::error::Result;
 use crate::parameters::common::{PEAKS, RANK};
 use crate::text::{counted, fixed, nth_largest};
 
-pub const FIGURES: &[Entry] = &[
+/// What a visitor sees first.
+pub const FIRST: &[Entry] = &[
     Entry::fast("overview.expected", |cx| ranked(cx, Statistic::Mean)),
     Entry::fast("overview.mode", |cx| ranked(cx, Statistic::Mode)),
     Entry::fast("overview.maximum", |cx| ductility(cx, true)),
     Entry::fast("overview.yield", |cx| ductility(cx, false)),
     Entry::fast("overview.response", response::figure),
-    Entry::slow("overview.ranks", ranks::figure),
-    Entry::slow("overview.spectrum", spectrum::figure),
 ];
+
+pub const FIGURES: &[Entry] =
+    &[Entry::slow("overview.ranks", ranks::figure), Entry::slow("overview.spectrum", spectrum::figure)];
 
 /// The n-th peak by both theories, under the largest, for which they agree.
 fn ranked(cx: &Context, statistic: Statistic) -> Result<Figure> {
