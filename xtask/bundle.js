@@ -42,23 +42,14 @@ const digest = (content, encoding) => createHash("sha256").update(content).diges
 const allowed = (/** @type {string[]} */ texts) => texts.map((text) => `'sha256-${digest(text, "base64")}'`).join(" ");
 const packed = (/** @type {Buffer} */ bytes) => gzipSync(bytes, { level: 9, memLevel: 9 });
 
-/** The engine of the first screen, its imports renamed so that it runs on the glue of the whole engine. */
+/** The engine of the first screen. It runs on the glue of the whole one, which must offer the same under each name. */
 function firstEngine() {
-  // Each build ends an import's name with a hash of its own, of a fixed length. The rest says what the import does.
   const imports = (/** @type {string} */ folder) =>
-    [...readFileSync(`${folder}/peakscope.js`, "utf8").matchAll(/^ {8}(__wb\w+)(: function[^]*?^ {8}\}),$/gm)].map(
-      ([, name, code]) => ({ name, meaning: name.replace(/[\da-f]{16}$/, "") + code }),
-    );
-  const [own, offered] = [imports(FIRST_SCREEN), imports("pkg")];
-  const bytes = readFileSync(`${FIRST_SCREEN}/peakscope_bg.wasm`);
-  const renamed = Buffer.from(bytes);
-  for (const { name } of WebAssembly.Module.imports(new WebAssembly.Module(bytes))) {
-    const meaning = own.find((entry) => entry.name === name)?.meaning;
-    const twin = offered.find((entry) => entry.meaning === meaning);
-    if (!twin) throw new Error(`The whole engine's glue has nothing like ${name}.`);
-    renamed.write(twin.name, bytes.indexOf(name));
-  }
-  return renamed;
+    readFileSync(`${folder}/peakscope.js`, "utf8").match(/^ {8}__wb\w+: function[^]*?^ {8}\}/gm) ?? [];
+  const [needed, offered] = [imports(FIRST_SCREEN), new Set(imports("pkg"))];
+  const missing = needed.find((code) => !offered.has(code));
+  if (missing || !needed.length) throw new Error(`The two engines need different glue:\n${missing}`);
+  return readFileSync(`${FIRST_SCREEN}/peakscope_bg.wasm`);
 }
 
 const source = readFileSync("index.html", "utf8").replace(/\s*<script[^>]* src=[^>]*><\/script>/g, "");

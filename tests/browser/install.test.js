@@ -39,7 +39,7 @@ test("the first screen works before the whole engine has come, and the rest foll
   await page.route("**/engine-*", (route) => held.then(() => route.continue()));
   await load();
   await page.getByText("expected at 1.63 ā").waitFor();
-  // With ε = 0 the largest of ten Rayleigh peaks has a mean of 1.68 ā (Longuet-Higgins 1952, table 1).
+  // With ε = 0 the largest of ten Rayleigh peaks has a mean of 1.68 ā by Amini and Trifunac's Eq. 8.
   for (const [key, value] of Object.entries({ rank: "1", epsilon: "0", peaks: "10" })) {
     await page.locator(`[data-key="${key}"] input[type=text]`).fill(value);
     await page.keyboard.press("Tab");

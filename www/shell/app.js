@@ -40,6 +40,8 @@ export class App {
     this.scheduler = new Scheduler(this);
     /** @type {Promise<void>} */
     this.whole = compileWhole ? compileWhole().then((whole) => this.#complete(whole)) : Promise.resolve();
+    // A failure is reported once there is a page to report it on.
+    this.whole.catch(() => {});
   }
 
   /** @param {WebAssembly.Module} module */
