@@ -18,8 +18,8 @@
  * @returns {Promise<Seen>}
  */
 export async function drag(slider, seconds) {
-  /** @type {typeof import("../pkg/peakscope.js")} */
-  const { Plot } = await import(new URL("pkg/peakscope.js", location.href).href);
+  /** @type {typeof import("../pkg/peakscope.js").Plot} */
+  const Plot = (await import(new URL("pkg/peakscope.js", location.href).href)).Plot;
   const { setFigure, drawData } = Plot.prototype;
   const isInSight = (/** @type {Element} */ element) => {
     const { top, bottom, height } = element.getBoundingClientRect();

@@ -15,7 +15,7 @@
   } else if (location.protocol === "file:" && document.querySelector("script[src]")) {
     reason = "this copy needs a web server. To run it from a disk, open peakscope.html instead.";
   }
-  if (window.matchMedia && matchMedia("(prefers-color-scheme: dark)").matches) {
+  if (matchMedia("(prefers-color-scheme: dark)").matches) {
     document.documentElement.setAttribute("data-theme", "dark");
   }
   if (reason && starting) {

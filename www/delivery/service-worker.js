@@ -27,6 +27,7 @@ async function install() {
 /** Drops older releases but the last, whose worker a page that is still open may yet ask for. */
 async function activate() {
   const others = (await caches.keys()).filter((key) => key.startsWith(PREFIX) && key !== PREFIX + name);
+  /** @type {string[]} */
   const filled = [];
   for (const key of others) if (await caches.match("./", { cacheName: key })) filled.push(key);
   await Promise.all(others.filter((key) => key !== filled.at(-1)).map((key) => caches.delete(key)));
