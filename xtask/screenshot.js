@@ -1,8 +1,18 @@
-// Takes the README's picture again, from the build in pkg/: `node xtask/screenshot.js`.
+// Takes the manual's pictures again, from the build in pkg/: `node xtask/screenshot.js`.
 import { join } from "node:path";
 import { launch, ROOT } from "../tests/browser/site.js";
 
+/** The link that each picture shows. */
+const PICTURES = {
+  overview: "",
+  lesson: "view=overview&tab=spectrum&lesson=spectrum&step=1",
+  record: "view=record&tab=spectrum",
+  design: "view=design",
+};
+
 const site = await launch();
-const page = await site.open("", { colorScheme: "light" });
-await page.screenshot({ path: join(ROOT, "docs", "screenshot.png") });
+for (const [name, state] of Object.entries(PICTURES)) {
+  const page = await site.open(state, { viewport: { width: 1440, height: name === "overview" ? 900 : 780 } });
+  await page.screenshot({ path: join(ROOT, "docs", "pictures", `${name}.png`) });
+}
 await site.close();

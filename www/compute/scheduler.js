@@ -5,10 +5,10 @@ import { Channel } from "./channel.js";
 import { agree, snapshot } from "./inputs.js";
 
 /**
- * Milliseconds of a frame that figures may take. The rest is the browser's, to lay them out and paint them. The second
- * holds while the worker is busy, which on a small device leaves the browser less of the processor.
+ * Milliseconds of a frame that figures may take before the page would feel stuck. Every frame also costs a layout and a
+ * painting, so plots keep up better when all are drawn in one long frame than when they take turns in short ones.
  */
-const [FRAME_BUDGET, SHARED_BUDGET] = [9, 4];
+const FRAME_BUDGET = 45;
 /** Milliseconds that a figure may take to compute. It comes back from the worker after two turns below the second. */
 const [TOO_SLOW, QUICK_AGAIN] = [4, 2.5];
 /** The overrun, in milliseconds, that moves a figure to the worker. A hiccup or a cold start stays below it. */
@@ -121,10 +121,10 @@ export class Scheduler extends Emitter {
     this.#delegate(stale);
     const unshown = [...this.#jobs].filter((job) => job.isUnshown && !local.some((entry) => entry[0] === job));
     const turns = [...unshown.map((job) => /** @type {const} */ ([job, undefined])), ...local];
-    const budget = this.#lanes.some(({ running }) => running) ? SHARED_BUDGET : FRAME_BUDGET;
+    // A figure that has just come on the page is cold, and should not hold up the first that is ready.
     for (const [job, inputs] of turns) {
       const begun = performance.now();
-      if (job !== turns[0][0] && begun - start + (job.cost ?? 0) > budget) {
+      if (job !== turns[0][0] && begun - start + (job.cost ?? FRAME_BUDGET / 2) > FRAME_BUDGET) {
         this.wake();
         break;
       }

@@ -58,6 +58,19 @@ impl<'a> Annotator<'a> {
         }
     }
 
+    /// Keeps writing off the labelled points of `series`.
+    pub fn avoid(&mut self, series: &Series) {
+        let reach = 0.25 * self.theme.font_size();
+        let points = series.vertices().take(series.labels.len()).filter(|_| series.mark != Mark::Text);
+        let spots = points.map(|point| self.frame.pixel(point));
+        self.taken.extend(spots.map(|(x, y)| Rect {
+            left: x - reach,
+            top: y - reach,
+            right: x + reach,
+            bottom: y + reach,
+        }));
+    }
+
     /// Labels each point, on the side away from zero if there is room.
     pub fn labels(&mut self, series: &Series) {
         let style = Type { bold: series.weight == Weight::Bold, ..self.style(series) };
@@ -69,7 +82,8 @@ impl<'a> Annotator<'a> {
                 [(x, y + dy), (x + dx, y + 0.6 * dy), (x - dx, y + 0.6 * dy), (x + dx, y), (x - dx, y), (x, y - dy)];
             let places = if series.mark == Mark::Text { &[(x, y)][..] } else { &around };
             if self.frame.area.contains((x, y)) {
-                self.place(label, style, places, &Rect { left: self.frame.area.left, ..self.frame.outer }, false);
+                let bounds = Rect { left: self.frame.area.left, ..self.frame.outer };
+                self.place(label, style, places, &bounds, style.bold && series.mark != Mark::Text);
             }
         }
     }

@@ -30,6 +30,7 @@ pub fn draw_data(surface: &mut dyn Surface, frame: &Frame, theme: &Theme, chart:
     // What matters most gets the first choice of place.
     let mut annotator = Annotator::new(surface, frame, theme);
     annotator.margin_tags(in_margin);
+    chart.series.iter().for_each(|series| annotator.avoid(series));
     chart.series.iter().rev().for_each(|series| annotator.labels(series));
     guides.into_iter().for_each(|(guide, region)| annotator.guide(guide, region));
     inside.into_iter().rev().for_each(|(series, end)| annotator.tag(series, end));

@@ -81,7 +81,7 @@ function account(app, entry) {
 /** Tells of the other ways to bring a record in. @type {import("../../ui/layout.js").Widget} */
 export function pasteOffer(app) {
   const paste = button("Paste…", () => showPasteBox((files) => importRecords(app, files)));
-  const formats = "PEER AT2, K-NET, KiK-net, ESM, CSMIP, COSMOS, SMC, GeoNet, text or CSV";
+  const formats = "PEER AT2, K-NET, KiK-net, ESM, CSMIP, COSMOS, SMC, GeoNet, SAC, ZIP, xlsx, text or CSV";
   return el(
     "div",
     { class: "row paste-offer" },
