@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { encode } from "../www/delivery/base85.js";
 
 const FIRST_SCREEN = "target/first-screen";
 
@@ -75,7 +76,7 @@ function page({ policy, icon, head = [], foot }) {
 /** The page with everything inside it. Its policy allows no request. */
 async function singleFile() {
   const script = await pageScript("file-assets.js");
-  const blocks = { engine: engine.toString("base64"), licences: packed(licences).toString("base64"), worker };
+  const blocks = { engine: encode(engine), licences: encode(packed(licences)), worker };
   return page({
     policy: `script-src ${allowed([support, script])} 'wasm-unsafe-eval'; worker-src blob:; img-src data:`,
     icon: `data:image/svg+xml;base64,${readFileSync("www/icon.svg", "base64")}`,

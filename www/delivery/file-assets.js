@@ -1,4 +1,5 @@
 // Stands in for assets.js in the single file, where the engine, the worker and the licences are inert blocks of the page.
+import { decode } from "./base85.js";
 import { compile, unpacked } from "./gzip.js";
 
 export const OFFLINE_COPY = "";
@@ -6,13 +7,7 @@ export const OFFLINE_COPY = "";
 /** @param {string} id */
 const block = (id) => document.getElementById(id)?.textContent ?? "";
 
-/** @param {string} id of a block in Base64 */
-function packed(id) {
-  const binary = atob(block(id));
-  const bytes = new Uint8Array(binary.length);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = binary.charCodeAt(k);
-  return new Response(bytes);
-}
+const packed = (/** @type {string} */ id) => new Response(decode(block(id)));
 
 /** @type {string | undefined} */
 let workerUrl;
