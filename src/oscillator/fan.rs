@@ -4,20 +4,15 @@ use wide::f64x4;
 
 use super::lanes::{Group, LANES};
 use super::leaps::Block;
-use super::plan::{COMPASS, DIRECTIONS, Follower, States, Stretch, along, step_through};
+use super::plan::{COMPASS, DIRECTIONS, Follower, NEAR, States, Stretch, along, leaves_circle, step_through};
 use super::ranking::Ranking;
-
-/// The arcs that a lane follows between looks at how much of the path it can pass over.
-const REVIEW_INTERVAL: usize = 48;
-
-/// The cubic through an arc's ends errs by about 0.1%, so one that comes this near a peak is followed.
-const NEAR: f64 = 0.98;
 
 struct Fan {
     rankings: [Vec<Ranking>; LANES],
     /// Within this radius no turning point can be ranked, or end a half cycle that will be.
     quiet: [f64; LANES],
-    followed: [usize; LANES],
+    /// How many of its directions are in such a half cycle.
+    pending: [usize; LANES],
     /// A third of an arc's length.
     third: f64x4,
 }
@@ -32,7 +27,7 @@ pub fn ranked(
     let mut rankings = [(); LANES].map(|()| vec![Ranking::default(); DIRECTIONS]);
     for group in groups {
         rankings.iter_mut().flatten().for_each(|ranking| ranking.reset(rank, f64::INFINITY));
-        let mut fan = Fan { rankings, quiet: [0.0; LANES], followed: [0; LANES], third: group.length * (1.0 / 3.0) };
+        let mut fan = Fan { rankings, quiet: [0.0; LANES], pending: [0; LANES], third: group.length * (1.0 / 3.0) };
         let end = blocks[0].iter().zip(&blocks[1]).fold(States::default(), |states, (first, second)| {
             step_through(group, states, [&first.loads, &second.loads], &mut fan)
         });
@@ -54,26 +49,27 @@ pub fn ranked(
 
 impl Follower for Fan {
     #[inline(always)]
-    fn is_near(&self, [first, second]: &States) -> f64x4 {
-        let [x, y] = [first, second].map(|state| state.x.abs() + self.third * state.y.abs());
-        let quiet = f64x4::from(self.quiet);
-        (x * x + y * y).simd_gt(quiet * quiet)
+    fn is_near(&self, states: &States) -> f64x4 {
+        leaves_circle(states, self.third, self.quiet.into())
     }
 
     #[inline(never)]
     fn follow(&mut self, lane: usize, stretch: &Stretch) {
-        let (compass, rankings) = (&*COMPASS, &mut self.rankings[lane]);
+        let (compass, outline, rankings) = (&*COMPASS, stretch.outline(), &mut self.rankings[lane]);
+        let (pending, mut has_changed) = (&mut self.pending[lane], false);
         for direction in stretch.turning_directions() {
             let ranking = &mut rankings[direction];
-            let arc = stretch.along(compass[direction]);
-            if arc.may_turn() {
-                ranking.cross(&arc);
+            let was_pending = ranking.is_pending();
+            if was_pending || outline.nears(compass[direction], ranking.threshold()) {
+                ranking.cross(&stretch.along(compass[direction]));
+                *pending = *pending + usize::from(ranking.is_pending()) - usize::from(was_pending);
+                has_changed |= was_pending;
             }
         }
-        self.followed[lane] += 1;
-        let is_settled =
-            self.followed[lane].is_multiple_of(REVIEW_INTERVAL) && !rankings.iter().any(Ranking::is_pending);
-        self.quiet[lane] =
-            if is_settled { NEAR * rankings.iter().map(Ranking::threshold).fold(f64::MAX, f64::min) } else { 0.0 };
+        if *pending > 0 {
+            self.quiet[lane] = 0.0;
+        } else if has_changed {
+            self.quiet[lane] = NEAR * rankings.iter().map(Ranking::threshold).fold(f64::MAX, f64::min);
+        }
     }
 }

@@ -2,16 +2,14 @@
 //!
 //! A first pass leaps through the record, and spans an octagon between the outermost points that it lands on. The
 //! second steps through only those blocks that may leave the octagon, and searches only the arcs that do.
+//! Nor can a peak lie within the circle of the least peak so far, which is the quicker test.
 
 use wide::f64x4;
 
 use super::lanes::{Group, LANES};
 use super::leaps::{Block, Leaper};
 use super::motion::State;
-use super::plan::{COMPASS, DIRECTIONS, Follower, States, Stretch, along, step_through};
-
-/// The cubic through an arc's ends errs by about 0.1%, so one that comes this near a peak is searched.
-const NEAR: f64 = 0.995;
+use super::plan::{COMPASS, DIRECTIONS, Follower, NEAR, States, Stretch, along, leaves_circle, step_through};
 
 /// A path narrower than this share of its length counts as a straight line.
 const FLAT: f64 = 1e-11;
@@ -31,6 +29,9 @@ struct Search {
     /// A third of an arc's length.
     third: f64x4,
     peaks: [[f64; DIRECTIONS]; LANES],
+    /// A little under the least of each lane's peaks, and whether any has risen since it was found.
+    radius: [f64; LANES],
+    has_risen: [bool; LANES],
 }
 
 /// Calls `each(index, peaks)` for each member of `groups`, with the largest ω²|u| along each direction.
@@ -44,6 +45,7 @@ pub fn largest(groups: &[Group], blocks: &[Vec<Block>; 2], each: &mut dyn FnMut(
         for k in 0..count {
             let bound = |c: usize| leaper.bounds(&blocks[c][k], states[c][k], states[c][k + 1])[0];
             if search.could_leave([bound(0), bound(1)]) {
+                search.widen_circles();
                 let loads = [&blocks[0][k].loads[..], &blocks[1][k].loads[..]];
                 step_through(group, [states[0][k], states[1][k]], loads, &mut search);
             }
@@ -83,36 +85,53 @@ impl Search {
             let corners: [Point; 5] = corners.map(|corner| corner.map(|part| part.as_array()[lane]));
             COMPASS.map(|[cos, sin]| corners.iter().fold(0.0, |peak, [x, y]| (cos * x + sin * y).abs().max(peak)))
         });
-        Self { strips, third: group.length * (1.0 / 3.0), peaks }
+        Self { strips, third: group.length * (1.0 / 3.0), peaks, radius: [0.0; LANES], has_risen: [true; LANES] }
+    }
+
+    fn widen_circles(&mut self) {
+        for ((radius, has_risen), peaks) in self.radius.iter_mut().zip(&mut self.has_risen).zip(&self.peaks) {
+            if std::mem::take(has_risen) {
+                *radius = NEAR * peaks.iter().fold(f64::MAX, |least, &peak| if peak < least { peak } else { least });
+            }
+        }
     }
 
     /// Whether some lane may leave its octagon, if its components stay within these `bounds`.
     #[inline(always)]
     fn could_leave(&self, bounds: [f64x4; 2]) -> bool {
+        let radius = f64x4::from(self.radius);
+        let is_outside = (bounds[0] * bounds[0] + bounds[1] * bounds[1]).simd_gt(radius * radius);
         self.strips.iter().any(|Strip { normal, reach }| {
-            (normal[0].abs() * bounds[0] + normal[1].abs() * bounds[1]).simd_gt(*reach).any()
+            (is_outside & (normal[0].abs() * bounds[0] + normal[1].abs() * bounds[1]).simd_gt(*reach)).any()
         })
     }
 }
 
 impl Follower for Search {
-    /// A cubic stays within its Bézier points, which lie a third of the way along its end tangents.
     #[inline(always)]
-    fn is_near(&self, [first, second]: &States) -> f64x4 {
+    fn is_near(&self, states: &States) -> f64x4 {
+        let (is_outside, [first, second]) = (leaves_circle(states, self.third, self.radius.into()), states);
+        if !is_outside.any() {
+            return is_outside;
+        }
         let tangent = [self.third * first.y, self.third * second.y];
-        self.strips.iter().fold(f64x4::ZERO, |near, Strip { normal: [a, b], reach }| {
+        let leaves = |near: f64x4, Strip { normal: [a, b], reach }: &Strip| {
             near | ((*a * first.x + *b * second.x).abs() + (*a * tangent[0] + *b * tangent[1]).abs()).simd_gt(*reach)
-        })
+        };
+        is_outside & self.strips.iter().fold(f64x4::ZERO, leaves)
     }
 
     #[inline(never)]
     fn follow(&mut self, lane: usize, stretch: &Stretch) {
-        let (compass, third) = (&*COMPASS, stretch.0[0].length * (1.0 / 3.0));
+        let (compass, outline) = (&*COMPASS, stretch.outline());
         for direction in stretch.turning_directions() {
-            let (arc, peak) = (stretch.along(compass[direction]), &mut self.peaks[lane][direction]);
-            let hull = [arc.start.x, arc.start.x + third * arc.start.y, arc.end.x - third * arc.end.y, arc.end.x];
-            if hull.iter().any(|x| x.abs() > NEAR * *peak) {
-                arc.turning_points(&mut |_, x, _| *peak = peak.max(x.abs()));
+            let peak = &mut self.peaks[lane][direction];
+            if outline.nears(compass[direction], *peak) {
+                stretch.along(compass[direction]).turning_points(&mut |_, x, _| {
+                    if x.abs() > *peak {
+                        (*peak, self.has_risen[lane]) = (x.abs(), true);
+                    }
+                });
             }
         }
     }

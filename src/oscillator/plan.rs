@@ -15,6 +15,9 @@ pub const DIRECTIONS: usize = 180;
 pub static COMPASS: LazyLock<[[f64; 2]; DIRECTIONS]> =
     LazyLock::new(|| std::array::from_fn(|k| [(90.0 - k as f64).to_radians().sin(), (k as f64).to_radians().sin()]));
 
+/// The cubic through an arc's ends errs by about 0.1%, so one that comes this near a peak is searched.
+pub const NEAR: f64 = 0.995;
+
 /// More than twice the error of [`bearing`], in degrees.
 const SLACK: f64 = 0.2;
 
@@ -33,6 +36,14 @@ impl Stretch {
             slope: cos * first.slope + sin * second.slope,
             ..*first
         }
+    }
+
+    /// The Bézier points of the cubic through its ends, between which that cubic stays.
+    #[inline(always)]
+    pub fn outline(&self) -> Outline {
+        let third = self.0[0].length * (1.0 / 3.0);
+        let points = |Arc { start, end, .. }: &Arc| [start.x, start.x + third * start.y, end.x - third * end.y, end.x];
+        Outline([points(&self.0[0]).into(), points(&self.0[1]).into()])
     }
 
     /// The directions along which the response may turn: those at right angles to the velocity at some time.
@@ -60,10 +71,31 @@ impl Stretch {
     }
 }
 
+/// Four points in plan: their first coordinates, and their second.
+pub struct Outline([f64x4; 2]);
+
+impl Outline {
+    /// Whether the stretch may come near `peak` along a direction.
+    #[inline(always)]
+    pub fn nears(&self, [cos, sin]: [f64; 2], peak: f64) -> bool {
+        (self.0[0] * cos + self.0[1] * sin).abs().simd_gt(f64x4::splat(NEAR * peak)).any()
+    }
+}
+
 /// The state of the response along a direction.
 #[inline(always)]
 pub fn along([first, second]: [State; 2], [cos, sin]: [f64; 2]) -> State {
     State { x: cos * first.x + sin * second.x, y: cos * first.y + sin * second.y }
+}
+
+/// A mask of the lanes in which an arc that starts or ends at `states` may leave the circle of this `radius`.
+///
+/// A cubic stays within its Bézier points, which lie a `third` of the arc's length along its end tangents.
+#[inline(always)]
+pub fn leaves_circle([first, second]: &States, third: f64x4, radius: f64x4) -> f64x4 {
+    let (size, speed) = (first.x * first.x + second.x * second.x, first.y * first.y + second.y * second.y);
+    let outward = (first.x * first.y + second.x * second.y).abs();
+    (size + third * (outward + outward + third * speed)).simd_gt(radius * radius)
 }
 
 /// The angle of a vector in degrees, from −180 to 180, to within 0.09° (Rajan, Wang, Inkol and Joyal, 2006).

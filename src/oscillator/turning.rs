@@ -42,14 +42,6 @@ impl Arc {
         }
     }
 
-    /// The test of signs with which [`Self::turning_points`] starts.
-    #[inline(always)]
-    pub fn may_turn(&self) -> bool {
-        let (first, last) = (self.start.y, self.end.y);
-        let middle = 3.0 * (self.end.x - self.start.x) - self.length * (first + last);
-        (first < 0.0) != (last < 0.0) || (first < 0.0) != (middle < 0.0)
-    }
-
     /// The same stretch of the quantity `of_x`·x + `of_y`·y, which obeys the same equation under another load.
     pub fn of_quantity(&self, of_x: f64, of_y: f64) -> Self {
         let mixed = |state: State, load: f64| State {

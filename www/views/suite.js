@@ -44,7 +44,11 @@ export const SUITE_TABS = [
       },
       { title: "Measures", items: ["averaged-from", "averaged-to"], collapsed: true },
     ],
-    panels: [{ id: "suite.scaling", wide: true }, { id: "suite.spectra", wide: true }, { widget: suiteTable }],
+    panels: [
+      { id: "suite.scaling", wide: true },
+      { id: "suite.spectra", wide: true, height: "tall" },
+      { widget: suiteTable },
+    ],
   },
   {
     id: "suite-peaks",

@@ -16,20 +16,24 @@ use crate::parameters::record::COMPARED;
 use crate::prediction::predicted_spectrum;
 use crate::text::{counted, fixed, nth_largest, short};
 
-/// The predicted mean of each rank over that of the first, for the motion fitted to the target; its warnings; and the
-/// half cycles in its strong shaking.
-fn predicted(cx: &Context) -> Result<Rc<(Vec<f64>, Vec<String>, f64)>> {
+/// What is expected of the motion that is fitted to the target.
+struct Predicted {
+    /// The mean of each rank over that of the first.
+    expected: Vec<f64>,
+    warnings: Vec<String>,
+    /// Those in its strong shaking.
+    half_cycles: f64,
+}
+
+fn predicted(cx: &Context) -> Result<Rc<Predicted>> {
     cx.cached("suite.predicted-ranks", &|cx| {
         let (fit, period) = (cx.cached("suite.fit", &|cx| fit_to(cx, cx.choice()))?, cx.number(&PERIOD));
         let each = (1..=cx.count(&COMPARED))
             .map(|rank| predicted_spectrum(&fit.excitation, &[period], cx.number(&DAMPING), rank));
         let mut all = each.collect::<Result<Vec<_>>>()?;
-        let ratios = all.iter().map(|rank| rank.mean[0] / all[0].mean[0]).collect();
-        Ok((
-            ratios,
-            all.pop().map_or(Vec::new(), |last| last.warnings),
-            2.0 * fit.excitation.strong_duration() / period,
-        ))
+        let expected = all.iter().map(|rank| rank.mean[0] / all[0].mean[0]).collect();
+        let warnings = all.pop().map_or(Vec::new(), |last| last.warnings);
+        Ok(Predicted { expected, warnings, half_cycles: 2.0 * fit.excitation.strong_duration() / period })
     })
 }
 
@@ -55,9 +59,9 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     }
     let ranks: Vec<f64> = (1..=count).map(|n| n as f64).collect();
     let at = |k: usize| moments(&all.iter().map(|(_, own)| own[k]).collect::<Vec<_>>());
-    let [low, mean, high]: [Vec<f64>; 3] =
-        [-1.0, 0.0, 1.0].map(|side| (0..count).map(at).map(|(mean, spread)| mean + side * spread).collect());
-    let (expected, warnings, half_cycles) = &*predicted(cx)?;
+    let [low, mean, high]: [Vec<f64>; 3] = [-1.0, 0.0, 1.0]
+        .map(|side| (0..count).map(at).map(|(mean, spread)| (mean + side * spread).clamp(0.0, 1.0)).collect());
+    let Predicted { expected, warnings, half_cycles } = &*predicted(cx)?;
     let mut chart =
         Chart::new(Axis::whole("Rank n").range(1.0, count as f64), Axis::linear("aⁿ/a¹", "").range(0.0, 1.05));
     if all.len() > 1 {

@@ -110,8 +110,10 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     let within = periods.iter().zip(scatter).filter(|(period, _)| (rule.range.0..=rule.range.1).contains(*period));
     let within: Vec<f64> = within.map(|(_, scatter)| scatter).collect();
     if all.len() > 1 && !within.is_empty() {
-        summary +=
-            &format!(" The logarithms of the spectra scatter by σ = {} on average.", fixed(moments(&within).0, 2));
+        summary += &format!(
+            " The logarithms of the spectra have a standard deviation of {} on average.",
+            fixed(moments(&within).0, 2)
+        );
     }
     let figure = Figure::new("The suite's spectra, over the target", summary).chart(chart);
     let mut note = format!("The target is {}.", target::described(cx, cx.choice()));

@@ -1,11 +1,12 @@
 //! Each record of the scaled suite under the subject, beside the prediction for the suite's target.
 
 use super::subject;
-use super::wording::{RANGE, RANGE_NAME, drift, range};
+use super::wording::{RANGE, RANGE_NAME, range};
 use crate::error::Result;
 use crate::figures::record::source::{another, loaded, of_record};
 use crate::figures::suite::members::ticked;
 use crate::figures::suite::scaling::shortfall_warning;
+use crate::figures::units::Units;
 use crate::figures::yielding::structure::structure;
 use crate::figures::{Axis, Cell, Chart, Colour, Context, Dash, Figure, Series, Weight};
 use crate::parameters::common::PERIOD;
@@ -56,10 +57,11 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     if let (Some(mean), Some(typical)) = (mean, typical) {
         summary += &format!(" The suite's mean is {} the prediction.", above_or_below(mean / typical - 1.0));
     }
+    let length = Units::of(cx).displacement;
     let row = |(k, (name, outcome)): (usize, &(String, Outcome))| {
         let results = match outcome.collapsed {
             true => [Cell::text("Collapse"), Cell::missing()],
-            false => [Cell::of(PLAIN, outcome.ductility), Cell::text(drift(cx, outcome.ductility * subject.yields_at))],
+            false => [Cell::of(PLAIN, outcome.ductility), Cell::of(length, outcome.ductility * subject.yields_at)],
         };
         [[Cell::fixed((k + 1) as f64, 0), Cell::text(name)], results].concat()
     };
@@ -75,7 +77,11 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     Ok(figure
         .fact(format!("{kind} predicted for the target"), or_collapse(typical))
         .chart(chart)
-        .table("", &["No.", "Record", "Ductility µ", "Peak drift"], all.iter().enumerate().map(row).collect())
+        .table(
+            "",
+            &["No.", "Record", "Ductility µ", &length.heading("Peak displacement")],
+            all.iter().enumerate().map(row).collect(),
+        )
         .warn(shortfall_warning(cx))
         .note("The other figures here are for random motions fitted to the suite's target."))
 }
