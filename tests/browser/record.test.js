@@ -136,7 +136,7 @@ test("markup in a file's name or header stays text", async (t) => {
   assert.equal(await page.textContent(".understood .channel"), markup);
   assert.ok((await panel(page, "record.measures").innerText()).includes(markup));
   assert.equal(await page.locator("img, b").count(), 0);
-  await page.getByRole("button", { name: "Response spectra" }).click();
+  await page.getByRole("button", { name: "Elastic spectra" }).click();
   await settled(page);
   assert.doesNotMatch(String(await exported(page, "record.spectrum", "SVG")), /<img|<b>/);
 });

@@ -53,7 +53,7 @@ export default {
   tabs: [
     {
       id: "motion",
-      title: "Ground motion",
+      title: "Motion",
       controls: [RECORDS, PROCESSING, { title: "Measures", items: ["averaged-from", "averaged-to"], collapsed: true }],
       panels: [
         { id: "record.measures", wide: true },
@@ -66,7 +66,7 @@ export default {
     },
     {
       id: "spectrum",
-      section: "Response spectra",
+      section: "Elastic spectra",
       title: "Largest peak",
       controls: [
         { title: "Oscillator", items: ["damping", "period"] },
@@ -89,7 +89,7 @@ export default {
     },
     {
       id: "ranked",
-      section: "Response spectra",
+      section: "Elastic spectra",
       title: "Ranked spectra",
       controls: [
         { title: "Oscillator", items: ["damping", "period", "rank", "excursion-level"] },
@@ -108,8 +108,8 @@ export default {
     },
     {
       id: "pairs",
-      section: "Response spectra",
-      title: "Two components",
+      section: "Elastic spectra",
+      title: "Pairs",
       controls: [
         { title: "Pair", items: [recordChooser, partnerChooser] },
         { title: "Oscillator", items: ["damping", "period", "pair-rank"] },
@@ -125,7 +125,7 @@ export default {
     },
     {
       id: "inelastic",
-      title: "Inelastic spectra",
+      title: "Inelastic",
       controls: [
         {
           title: "Oscillator",
@@ -152,7 +152,7 @@ export default {
     ...SUITE_TABS,
     {
       id: "theory",
-      title: "Theory and record",
+      title: "Theory",
       controls: [
         {
           title: "Comparison",
