@@ -1,5 +1,8 @@
 // Snapshots of everything that a computation can read.
 
+/** The input that asks for a draft. An outcome that has read it is one. */
+export const DRAFT = "@draft";
+
 /**
  * `stamps` holds each parameter's value, and a revision for `@records` and for `@` with each experiment's id.
  * @typedef {{ state: import("./engine.js").State, tallies: import("./engine.js").Tallies, stamps: Record<string, string | number> }} Inputs
@@ -35,3 +38,10 @@ export function agree(reads, before, now) {
   const keys = reads.includes("*") ? Object.keys({ ...before.stamps, ...now.stamps }) : reads;
   return keys.every((key) => before.stamps[key] === now.stamps[key]);
 }
+
+/**
+ * Whether the last outcome of a job would come out the same from `inputs`.
+ * @param {{ last?: { inputs: Inputs, outcome: { reads: string[] } } }} job
+ * @param {Inputs} inputs
+ */
+export const isCurrent = ({ last }, inputs) => Boolean(last && agree(last.outcome.reads, last.inputs, inputs));

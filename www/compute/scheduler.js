@@ -1,8 +1,8 @@
 // Keeps every figure on the page up to date: quick ones once a frame, slow ones in a worker where the newest wins.
 import { Emitter } from "../state/emitter.js";
 import { parseState } from "../state/link.js";
-import { Channel } from "./channel.js";
-import { agree, snapshot } from "./inputs.js";
+import { DRAFT, isCurrent, snapshot } from "./inputs.js";
+import { PAUSE, REST, Workers } from "./workers.js";
 
 /**
  * Milliseconds of a frame that figures may take before the page would feel stuck. Every frame also costs a layout and a
@@ -13,16 +13,6 @@ const FRAME_BUDGET = 45;
 const [TOO_SLOW, QUICK_AGAIN] = [4, 2.5];
 /** The overrun, in milliseconds, that moves a figure to the worker. A hiccup or a cold start stays below it. */
 const MOST_DEBT = 30;
-/** Milliseconds for which a drag must rest before the figures that are out of sight catch up. */
-const REST = 120;
-/** Milliseconds after which an outdated job is worth the cost of a new worker. */
-const PATIENCE = 1200;
-/** Milliseconds without a change before a draft is refined: longer than the gap between two moves of a drag. */
-const PAUSE = 30;
-/** Workers for slow figures. One core is left for the page, and one for the worker of the heaviest. */
-const WORKERS = Math.max(1, Math.min(4, (navigator.hardwareConcurrency ?? 2) - 2));
-/** The input that asks for a draft. An outcome that has read it is one. */
-const DRAFT = "@draft";
 
 /**
  * @typedef {import("./engine.js").Outcome<Uint8Array>} Outcome
@@ -44,23 +34,12 @@ const DRAFT = "@draft";
  * @property {number} [debt] the milliseconds by which its computing has lately run over
  *
  * @typedef {[Job, Inputs]} Turn
- *
- * @typedef {object} Lane
- * @property {Channel} channel
- * @property {number} rest the milliseconds without a change after which it refines its drafts
- * @property {{ job: Job, inputs: Inputs, takesDraft: boolean, start: number }} [running]
  */
-
-/** @type {(job: Job, inputs: Inputs) => boolean} */
-const isCurrent = ({ last }, inputs) => Boolean(last && agree(last.outcome.reads, last.inputs, inputs));
 
 /** Emits after figures have changed. */
 export class Scheduler extends Emitter {
   #app;
-  /** The workers for slow figures, and last the one for those so heavy that they would hold others up. @type {Lane[]} */
-  #lanes;
-  /** A figure keeps to one worker, which holds its cached results. @type {Map<string, Lane>} */
-  #homes = new Map();
+  #workers;
   /** In the order in which they are owed a turn. @type {Set<Job>} */
   #jobs = new Set();
   /** Figures that have been slow with the present inputs. @type {Set<string>} */
@@ -77,8 +56,11 @@ export class Scheduler extends Emitter {
   constructor(app) {
     super();
     this.#app = app;
-    const rests = [...Array(WORKERS).fill(PAUSE), REST];
-    this.#lanes = rests.map((rest) => ({ channel: new Channel(app, app.library), rest }));
+    this.#workers = new Workers(app, ([job, inputs], outcome) => {
+      if (this.#jobs.has(job)) this.#finish(job, inputs, outcome);
+      this.#delegate(this.#due());
+      this.wake();
+    });
     app.store.subscribe(() => {
       this.#changedAt = performance.now();
       // A worker that starts now can have its draft ready for the next frame.
@@ -169,52 +151,10 @@ export class Scheduler extends Emitter {
     return stale.sort(([a], [b]) => Number(b.client.isInSight()) - Number(a.client.isInSight()));
   }
 
-  /**
-   * Gives each idle worker its next figure: a draft of one that is out of date, or else a draft to refine.
-   * @param {Turn[]} stale
-   */
+  /** @param {Turn[]} stale */
   #delegate(stale) {
-    if (!this.#app.isWhole) return;
-    for (const lane of this.#lanes) {
-      const own = stale.filter(([{ client }]) => this.#isRemote(client.id) && this.#home(client.id) === lane);
-      if (lane.running && own.length) {
-        const { job, inputs, start } = lane.running;
-        const now = own.find((turn) => turn[0] === job)?.[1];
-        // A newer tally does not make the work in hand worthless.
-        const reads = (job.last?.outcome.reads ?? ["*"]).filter((key) => !key.startsWith("@") || key === "@records");
-        if (now && agree(reads, inputs, now)) continue;
-        if (performance.now() - start < PATIENCE) {
-          this.wake();
-          continue;
-        }
-        lane.running = undefined;
-        lane.channel.stop("Superseded.");
-      }
-      // On a small device, a heavy figure would take the processor from a draft that is awaited.
-      const givesWay = lane !== this.#lanes[0] && this.#lanes[0].running?.takesDraft;
-      if (lane.running || !own.length || givesWay) continue;
-      const outdated = own.find(([job, inputs]) => !isCurrent(job, inputs));
-      if (outdated) this.#send(lane, outdated, true);
-      else if (performance.now() - this.#changedAt > lane.rest) this.#send(lane, own[0], false);
-      else this.wake();
-    }
-  }
-
-  /**
-   * @param {Lane} lane
-   * @param {Turn} turn
-   * @param {boolean} takesDraft
-   */
-  #send(lane, [job, inputs], takesDraft) {
-    const running = (lane.running = { job, inputs, takesDraft, start: performance.now() });
-    const state = takesDraft ? { ...inputs.state, [DRAFT]: "1" } : inputs.state;
-    lane.channel.call("figure", job.client.id, state, inputs.tallies).then((outcome) => {
-      if (lane.running !== running) return;
-      lane.running = undefined;
-      if (this.#jobs.has(job)) this.#finish(job, inputs, outcome);
-      this.#delegate(this.#due());
-      this.wake();
-    });
+    const remote = stale.filter(([{ client }]) => this.#isRemote(client.id));
+    if (this.#app.isWhole && this.#workers.assign(remote, performance.now() - this.#changedAt)) this.wake();
   }
 
   /**
@@ -244,12 +184,5 @@ export class Scheduler extends Emitter {
   #isRemote(id) {
     const { isWhole, catalogue } = this.#app;
     return isWhole ? catalogue.slowFigures.includes(id) || this.#offloaded.has(id) : this.#awaiting.has(id);
-  }
-
-  /** @param {string} id */
-  #home(id) {
-    const place = this.#app.catalogue.backgroundFigures.includes(id) ? WORKERS : this.#homes.size % WORKERS;
-    if (!this.#homes.has(id)) this.#homes.set(id, this.#lanes[place]);
-    return this.#homes.get(id);
   }
 }
