@@ -16,6 +16,9 @@ use crate::units::{SECONDS, Unit};
 /// The periods plotted, in s, unless the rule's range is wider.
 const PLOTTED: (f64, f64) = (0.05, 5.0);
 
+/// More motions than this have a smooth mean, and are plotted at every second period. The rule is checked as finely.
+const CROWD: usize = 40;
+
 /// The periods to plot for a `range`. They stay the same while it moves within the usual ones.
 pub fn plotted_periods((from, to): (f64, f64)) -> Vec<f64> {
     round_periods(from.min(PLOTTED.0), to.max(PLOTTED.1))
@@ -88,7 +91,11 @@ pub fn lowest_point(fit: &SuiteFit, target: &DesignSpectrum, unit: Unit) -> Seri
 
 pub fn figure(cx: &Context) -> Result<Figure> {
     let (rule, target, unit) = (Rule::of(cx)?, target::spectrum(cx, cx.choice())?, MotionUnits::of(cx).acceleration);
-    let (members, periods) = (members(cx, rule.combination, false)?, plotted_periods(rule.range));
+    let (members, mut periods) = (members(cx, rule.combination, false)?, plotted_periods(rule.range));
+    if members.len() > CROWD {
+        let last = periods.len() - 1;
+        periods = (0..last).step_by(2).chain([last]).map(|k| periods[k]).collect();
+    }
     let fit = Standing::present(&rule, &members, &target)?.fit;
     let mut all = Vec::new();
     for member in &members {
