@@ -105,10 +105,7 @@ test("pasted channels are switched, overlaid and removed, and resampling is told
   assert.match(await page.innerText(".understood"), /uneven.*resampled/);
   await page.getByRole("checkbox", { name: "EW (g)" }).check();
   await settled(page);
-  assert.deepEqual(
-    (await cells(page, "record.measures")).map((row) => row[1]),
-    ["0.1000", "0.2000"],
-  );
+  assert.deepEqual((await cells(page, "record.intensity"))[0], ["PGA (g)", "0.100", "0.200"]);
   await opening(page, "Pasted record: EW (g)", () => page.getByRole("button", { name: "Remove", exact: true }).click());
   assert.equal((await facts(page))[0], "0.200 g");
 
