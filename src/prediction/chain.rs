@@ -61,8 +61,15 @@ struct Chain {
     scratch: Vec<f32x4>,
 }
 
-/// Predicts the `rank`-th peak of ω·u under shaking of unit strength.
-pub fn predict(split: &Decomposition, shaking: &Shaking, omega: f64, damping: f64, rank: usize) -> Estimate {
+/// Predicts the `rank`-th peak of ω·u under shaking of unit strength, from one in `thinning` of the paths.
+pub fn predict(
+    split: &Decomposition,
+    shaking: &Shaking,
+    omega: f64,
+    damping: f64,
+    rank: usize,
+    thinning: usize,
+) -> Estimate {
     let reference = split.reference(shaking, omega, damping);
     let mut chain = Chain {
         persistence: split.persistence,
@@ -76,7 +83,7 @@ pub fn predict(split: &Decomposition, shaking: &Shaking, omega: f64, damping: f6
     };
     let half_cycles = chain.lay_out(split, reference, shaking, omega, damping);
     // The more peaks a path has, the less its ranked peak scatters.
-    let groups = (64.0 * (200.0 / half_cycles).sqrt()).clamp(32.0, 128.0);
+    let groups = (64.0 * (200.0 / half_cycles).sqrt()).clamp(32.0, 128.0) / thinning as f64;
     Estimate::default().plus(reference.sqrt(), average(&mut chain, groups))
 }
 

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use num_complex::Complex64;
+use wide::f32x4;
 
 use super::response::{Node, moment};
 use super::shaking::Shaking;
@@ -51,14 +52,14 @@ impl Decomposition {
 
         // The background takes its shape from where S exceeds S₀. The seed keeps that defined for white noise.
         let seed = 1e-9 * variance;
-        let (mut sums, mut lagged) = ([seed; 3], Complex64::ZERO);
+        let (mut sums, mut phasors) = ([seed; 3], Vec::with_capacity(nodes.len()));
         for node in nodes.iter().filter(|node| node.density > level) {
             let power = (node.density - level) * node.weight;
             sums = [sums[0] + power, sums[1] + power * node.ratio, sums[2] + power * node.ratio * node.ratio];
-            lagged += power * Complex64::cis(node.ratio * half_cycle);
+            phasors.push([(power / variance) as f32, (node.ratio * half_cycle).min(1e5) as f32]);
         }
         let (mean, mean_square) = (sums[1] / sums[0], sums[2] / sums[0]);
-        let correlation = (lagged.norm() / sums[0]).max(1e-3);
+        let correlation = (resultant(&phasors) * variance / sums[0]).clamp(1e-3, 1.0);
 
         // Noise with the correlation β leaves (1 − β)(1 + ρβ)/((1 + β)(1 − ρβ)) of the variance that white noise gives.
         let kept = variance / (variance - remainder.min(0.0));
@@ -89,4 +90,15 @@ impl Decomposition {
         let (a, b) = (self.frequency, self.background_frequency);
         (a.min(b).min(1.0), a.max(b).max(1.0))
     }
+}
+
+/// The length of a sum of `phasors`, each a length and an angle.
+fn resultant(phasors: &[[f32; 2]]) -> f64 {
+    let (mut along, mut across) = (f32x4::ZERO, f32x4::ZERO);
+    for four in phasors.chunks(4) {
+        let lanes = |part: usize| f32x4::from_array(std::array::from_fn(|k| four.get(k).map_or(0.0, |it| it[part])));
+        let (sine, cosine) = lanes(1).sin_cos();
+        (along, across) = (along + lanes(0) * cosine, across + lanes(0) * sine);
+    }
+    f64::from(along.reduce_add()).hypot(across.reduce_add().into())
 }

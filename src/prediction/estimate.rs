@@ -21,16 +21,4 @@ impl Estimate {
             doubtful: self.doubtful + factor * other.doubtful,
         }
     }
-
-    /// This estimate, corrected by the factors that turn `rough` into `better`.
-    pub fn corrected(self, rough: Self, better: Self) -> Self {
-        // A peak that has all but died away gives no useful factor.
-        let factor = |rough: f64, better: f64| if rough > 0.0 { (better / rough).min(10.0) } else { 1.0 };
-        Self {
-            mean: self.mean * factor(rough.mean, better.mean),
-            deviation: self.deviation * factor(rough.deviation, better.deviation),
-            largest: self.largest * factor(rough.largest, better.largest),
-            doubtful: self.mean * factor(rough.mean, better.doubtful),
-        }
-    }
 }

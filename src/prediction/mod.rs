@@ -6,6 +6,7 @@
 //!
 //! `docs/theory/prediction.md` has the method and its measured errors.
 
+mod anchors;
 mod average;
 mod blend;
 mod chain;
@@ -26,6 +27,8 @@ mod spectrum;
 
 pub use classical::{ClassicalSpectrum, PeakFactor, classical_spectrum};
 pub use clumped::ClumpedPeaks;
+#[doc(hidden)]
+pub use spectrum::predicted_peaks;
 pub use spectrum::{MOST_RANKS, PredictedSpectrum, predicted_spectrum};
 
 pub(crate) use {motions::transform, noise::Noise, shaking::Shaking};

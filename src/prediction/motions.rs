@@ -14,6 +14,10 @@ use super::shaking::{Shaking, cell_integrals};
 /// The fewest terms of the Fourier series. Short grids need it to repeat rarely, to place a band's edges well.
 const FEWEST_TERMS: usize = 1024;
 
+/// The most motions that are cut from one period of the series. Each has the exact law of the excitation, but under a
+/// narrow spectrum they resemble each other, so more would add little.
+const MOST_STRETCHES: usize = 4;
+
 /// Samples fₖ = aₖ·ψₖ of the ground acceleration, in the middle of equal cells, with ψ scaled to unit variance.
 pub struct Motions {
     /// The time between samples, in s.
@@ -32,7 +36,7 @@ pub struct Motions {
 }
 
 impl Motions {
-    /// `count` samples, a power of two, of an even number of `groups`.
+    /// `count` samples, a power of two, of each of `groups` groups of paths.
     pub fn new(ground: &Ground, shaking: &Shaking, count: usize, groups: usize) -> Self {
         let (step, terms) = (shaking.span / count as f64, (2 * count).max(FEWEST_TERMS));
         let spacing = TAU / (terms as f64 * step);
@@ -46,11 +50,15 @@ impl Motions {
 
         let two_sided = |k: usize| powers.get(k.min(terms - k)).copied().unwrap_or(0.0);
         let mut correlations: Vec<Complex64> = (0..terms).map(|k| two_sided(k).into()).collect();
-        Radix4::new(terms, FftDirection::Forward).process(&mut correlations);
+        let fft = Radix4::new(2 * count, FftDirection::Forward);
+        if terms == 2 * count {
+            fft.process(&mut correlations);
+        } else {
+            Radix4::new(terms, FftDirection::Forward).process(&mut correlations);
+        }
 
         let amplitudes: Vec<f64> =
             shaking.cell_energies(count).into_iter().map(|energy| (energy / step).sqrt().max(1e-9)).collect();
-        let fft = Radix4::new(2 * count, FftDirection::Forward);
         let mut transformed: Vec<Complex64> = amplitudes.iter().map(Complex64::from).collect();
         transformed.resize(2 * count, Complex64::ZERO);
         fft.process(&mut transformed);
@@ -85,31 +93,35 @@ impl Motions {
     }
 }
 
-/// One complex Fourier series gives two groups: its real and imaginary parts are independent.
+/// One complex Fourier series gives several groups: its real and imaginary parts are independent, and each is at least
+/// twice as long as the shaking.
 fn synthesise(powers: &[f64], amplitudes: &[f64], groups: usize) -> Vec<f32x4> {
     let terms = 2 * powers.len();
     let reversed = |k: usize| (k % terms).reverse_bits() >> (usize::BITS - terms.ilog2());
     let harmonics: Vec<(usize, usize, f32)> =
         powers.iter().enumerate().map(|(k, power)| (reversed(k), reversed(terms - k), power.sqrt() as f32)).collect();
-    let turns: Vec<[f32; 2]> = (0..terms / 2)
-        .map(|k| (TAU * k as f64 / terms as f64).sin_cos())
-        .map(|(sine, cosine)| [cosine as f32, sine as f32])
-        .collect();
+    let rotation = Complex64::cis(TAU / terms as f64);
+    let turns = std::iter::successors(Some(Complex64::ONE), |turn| Some(turn * rotation));
+    let turns: Vec<[f32; 2]> = turns.take(terms / 2).map(|turn| [turn.re as f32, turn.im as f32]).collect();
+    let amplitudes: Vec<f32> = amplitudes.iter().map(|&amplitude| amplitude as f32).collect();
+    let stretches = (terms / amplitudes.len()).min(MOST_STRETCHES);
     let mut series = vec![[f32x4::ZERO; 2]; terms];
     let mut samples = Vec::with_capacity(groups * amplitudes.len());
-    for pair in 0..groups / 2 {
-        // Coefficients are drawn from the lowest frequency up, so a finer grid refines the same motions.
-        let mut noise = Noise::new(pair);
-        series[1] = [f32x4::ZERO; 2];
-        for &(positive, negative, deviation) in &harmonics {
-            let [a, b, c, d] = noise.draw();
-            series[positive] = [a * deviation, b * deviation];
-            series[negative] = [c * deviation, d * deviation];
+    for group in 0..groups {
+        let (draw, place) = (group / (2 * stretches), group % (2 * stretches));
+        if place == 0 {
+            // Coefficients are drawn from the lowest frequency up, so a finer grid refines the same motions.
+            let mut noise = Noise::new(draw);
+            series[1] = [f32x4::ZERO; 2];
+            for &(positive, negative, deviation) in &harmonics {
+                let [a, b, c, d] = noise.draw();
+                series[positive] = [a * deviation, b * deviation];
+                series[negative] = [c * deviation, d * deviation];
+            }
+            transform(&mut series, &turns);
         }
-        transform(&mut series, &turns);
-        for part in 0..2 {
-            samples.extend(series.iter().zip(amplitudes).map(|(value, &amplitude)| value[part] * amplitude as f32));
-        }
+        let stretch = &series[place / 2 * (terms / stretches)..];
+        samples.extend(stretch.iter().zip(&amplitudes).map(|(value, &amplitude)| value[place % 2] * amplitude));
     }
     samples
 }
@@ -130,14 +142,32 @@ pub fn transform(series: &mut [[f32x4; 2]], turns: &[[f32; 2]]) {
         series[3] = [gaps[0] + gaps[3], gaps[1] - gaps[2]];
         return;
     }
-    let (evens, odds) = series.split_at_mut(half);
-    transform(evens, turns);
-    transform(odds, turns);
     let stride = turns.len() >> half.trailing_zeros();
-    for (k, (even, odd)) in evens.iter_mut().zip(odds).enumerate() {
-        let [cosine, sine] = turns[k * stride];
-        let turned = [odd[0] * cosine - odd[1] * sine, odd[0] * sine + odd[1] * cosine];
-        *odd = [even[0] - turned[0], even[1] - turned[1]];
-        *even = [even[0] + turned[0], even[1] + turned[1]];
+    let (evens, odds) = series.split_at_mut(half);
+    if half.trailing_zeros() % 2 == 0 {
+        transform(evens, turns);
+        transform(odds, turns);
+        for (k, (even, odd)) in evens.iter_mut().zip(odds).enumerate() {
+            (*even, *odd) = butterfly(*even, *odd, turns[k * stride]);
+        }
+        return;
     }
+    // Two stages in one pass halve the traffic to memory.
+    let ((a, b), (c, d)) = (evens.split_at_mut(half / 2), odds.split_at_mut(half / 2));
+    for quarter in [&mut *a, &mut *b, &mut *c, &mut *d] {
+        transform(quarter, turns);
+    }
+    for (k, ((a, b), (c, d))) in a.iter_mut().zip(b).zip(c.iter_mut().zip(d)).enumerate() {
+        let (inner, [cosine, sine]) = (turns[2 * k * stride], turns[k * stride]);
+        let (even, odd) = (butterfly(*a, *b, inner), butterfly(*c, *d, inner));
+        (*a, *c) = butterfly(even.0, odd.0, [cosine, sine]);
+        (*b, *d) = butterfly(even.1, odd.1, [-sine, cosine]);
+    }
+}
+
+/// `even` plus and minus `odd` turned by an angle.
+#[inline(always)]
+fn butterfly(even: [f32x4; 2], odd: [f32x4; 2], [cosine, sine]: [f32; 2]) -> ([f32x4; 2], [f32x4; 2]) {
+    let turned = [odd[0] * cosine - odd[1] * sine, odd[0] * sine + odd[1] * cosine];
+    ([even[0] + turned[0], even[1] + turned[1]], [even[0] - turned[0], even[1] - turned[1]])
 }

@@ -17,9 +17,9 @@ pub const LONGEST_TURN: f64 = 1.6;
 ///
 /// Each was placed by comparing the chain with simulations: it starts where the chain's error begins to grow.
 #[derive(Clone, Copy)]
-struct Ramp {
-    zero: f64,
-    one: f64,
+pub struct Ramp {
+    pub zero: f64,
+    pub one: f64,
 }
 
 /// The chain takes one step to a half cycle, so a short response has too few steps to place its peak.
@@ -39,15 +39,6 @@ const LIGHT_DAMPING: Ramp = Ramp { zero: 0.35, one: 0.2 };
 const WARNED_CROWDING: f64 = 0.04;
 const WARNED_PERSISTENCE: f64 = 0.3;
 
-/// A fine grid is run only at anchor periods. These mark where the chain's error changes too fast between anchors: at a
-/// narrow peak of the spectrum, below the band, and for a narrow resonance near an end of the band.
-const SHARP_PERSISTENCE: Ramp = Ramp { zero: 0.3, one: 0.4 };
-const SHARP_FREQUENCY: Ramp = Ramp { zero: 1.6, one: 2.2 };
-/// In the logarithm of the period, in which anchors are ½·ln 2 = 0.35 apart.
-const NEAR_BAND_END: Ramp = Ramp { zero: 0.42, one: 0.32 };
-/// The damping below which a resonance is narrower than that spacing can follow past a sudden edge.
-const NARROW_RESONANCE: Ramp = Ramp { zero: 0.04, one: 0.02 };
-
 /// The radians that the oscillator turns in a sample. A grid hands over to the next just past its limit.
 const FOLLOWS_OSCILLATOR: Ramp = Ramp { zero: 1.2 * LONGEST_TURN, one: 1.001 * LONGEST_TURN };
 /// Frequencies that turn further than this in a sample are at the grid's limit, and count as if they turned this far.
@@ -61,7 +52,7 @@ impl Ramp {
         Self { zero: most, one: 0.87 * most }
     }
 
-    fn at(self, value: f64) -> f64 {
+    pub fn at(self, value: f64) -> f64 {
         let x = ((value - self.zero) / (self.one - self.zero)).clamp(0.0, 1.0);
         x * x * (3.0 - 2.0 * x)
     }
@@ -70,13 +61,20 @@ impl Ramp {
 /// How one oscillator is to be predicted.
 pub struct Plan {
     pub omega: f64,
+    pub rank: usize,
     pub split: Decomposition,
+    /// The stationary variance of ω·u, with the resonance blurred by the finite duration.
+    pub variance: f64,
+    /// How many half cycles the response makes in the strong shaking.
+    pub half_cycles: f64,
+    /// The background's share of the variance.
+    pub background: f64,
+    /// δ² = 1 − m₁²/(m₀m₂).
+    pub bandwidth: f64,
     /// From 1 where the chain is to be used alone, to 0.
     pub trust: f64,
     /// Whether no grid is fine enough, and the chain alone may be out by more than a few percent.
     pub is_beyond_reach: bool,
-    /// From 1 where the chain's error changes too fast with the period to be interpolated, to 0.
-    pub sharpness: f64,
     /// All weight goes to the coarsest grid that follows the response. The shares add up to less than 1 if none does.
     pub grids: [Grid; GRIDS.len()],
 }
@@ -96,9 +94,10 @@ impl Plan {
         let nodes = ground.nodes(omega, width);
         let split = Decomposition::new(&nodes, omega, width);
 
+        let variance = moment(&nodes, 0);
         let half_cycles = split.frequency * omega * shaking.energy() / PI;
         let background = split.background / split.reference(shaking, omega, damping);
-        let bandwidth = 1.0 - (moment(&nodes, 1) / (moment(&nodes, 0) * split.frequency)).powi(2);
+        let bandwidth = 1.0 - (moment(&nodes, 1) / (variance * split.frequency)).powi(2);
         // The chain knows nothing of the small half cycles of a broad band, which a rank near their number runs into.
         let crowding = bandwidth * (rank as f64 / half_cycles).min(1.0);
         let trust = ENOUGH_HALF_CYCLES.at(half_cycles)
@@ -107,27 +106,25 @@ impl Plan {
             * LITTLE_PERSISTENCE.at(split.persistence)
             * NEAR_RESONANCE.at(split.frequency)
             * LIGHT_DAMPING.at(damping);
-        let grids = grids(&nodes, omega * shaking.span);
+        let grids = grids(&nodes, variance, omega * shaking.span);
         let is_beyond_reach = grids.iter().map(|grid| grid.share).sum::<f64>() < 0.5
             && (half_cycles < ENOUGH_HALF_CYCLES.zero
                 || background > LITTLE_BACKGROUND.zero
                 || crowding > WARNED_CROWDING
                 || split.persistence > WARNED_PERSISTENCE
                 || split.frequency > NEAR_RESONANCE.zero);
+        Self { omega, rank, split, variance, half_cycles, background, bandwidth, trust, is_beyond_reach, grids }
+    }
 
-        let ends = ground.psd.band().map_or([0.0; 2], Into::into);
-        let to_end = ends.iter().fold(f64::INFINITY, |nearest, end| nearest.min((end / omega).ln().abs()));
-        let sharpness = SHARP_PERSISTENCE
-            .at(split.persistence)
-            .max(SHARP_FREQUENCY.at(split.frequency))
-            .max(NEAR_BAND_END.at(to_end) * NARROW_RESONANCE.at(damping));
-        Self { omega, split, trust, is_beyond_reach, sharpness, grids }
+    /// The weight of grid `index` in the result.
+    pub fn grid_weight(&self, index: usize) -> f64 {
+        (1.0 - self.trust) * self.grids[index].share
     }
 }
 
-/// Shares out the grids for a response on `nodes`, whose oscillator turns through `angle` during the shaking.
-fn grids(nodes: &[Node], angle: f64) -> [Grid; GRIDS.len()] {
-    let (variance, mut left) = (moment(nodes, 0), 1.0);
+/// Shares out the grids for a response on `nodes` with this `variance`, whose oscillator turns through `angle` during the shaking.
+fn grids(nodes: &[Node], variance: f64, angle: f64) -> [Grid; GRIDS.len()] {
+    let mut left = 1.0;
     let mut grids = [Grid::default(); GRIDS.len()];
     for (index, grid) in grids.iter_mut().enumerate() {
         let turn = angle / GRIDS[index].0 as f64;

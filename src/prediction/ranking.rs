@@ -7,7 +7,10 @@ const MOST_SORTED: usize = 16;
 
 /// The largest of `values`, which must not be negative, lane by lane.
 pub fn largest(values: &[f32x4]) -> f32x4 {
-    values.iter().fold(f32x4::ZERO, |largest, &value| largest.fast_max(value))
+    // Taking them in fours keeps each comparison from waiting for the last.
+    let (fours, rest) = values.as_chunks();
+    let leaders = fours.iter().map(|&[a, b, c, d]| a.fast_max(b).fast_max(c.fast_max(d)));
+    leaders.chain(rest.iter().copied()).fold(f32x4::ZERO, f32x4::fast_max)
 }
 
 /// The `rank`-th largest of them, or zero if there are too few.

@@ -53,6 +53,7 @@ impl<'a> Ground<'a> {
 }
 
 /// The spectral moment ∫rᵏ·S·|H|² of ω·u, for k = `order`.
+#[inline(always)]
 pub fn moment(nodes: &[Node], order: i32) -> f64 {
     nodes.iter().map(|node| node.density * node.weight * node.ratio.powi(order)).sum()
 }

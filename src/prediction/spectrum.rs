@@ -1,4 +1,4 @@
-//! The predicted spectrum: which model each period takes, and what to warn of.
+//! The predicted spectrum: its inputs, its limits, and what to warn of.
 
 use std::f64::consts::{PI, TAU};
 
@@ -7,7 +7,7 @@ use super::estimate::Estimate;
 use super::plan::Plan;
 use super::response::Ground;
 use super::shaking::Shaking;
-use super::{check_periods, describe_periods};
+use super::{anchors, check_periods, describe_periods};
 use crate::error::{Error, Result, count_within, damping_ratio, quote};
 use crate::excitation::Excitation;
 
@@ -56,17 +56,32 @@ pub fn predicted_spectrum(
     damping: f64,
     rank: usize,
 ) -> Result<PredictedSpectrum> {
+    predicted_peaks(excitation, periods, damping, &[rank], false)
+}
+
+/// [`predicted_spectrum`] for each of `ranks` in turn, which costs less than a call for each.
+///
+/// A draft takes half the time and lies within a few percent. It is for a plot whose slider is being dragged.
+pub fn predicted_peaks(
+    excitation: &Excitation,
+    periods: &[f64],
+    damping: f64,
+    ranks: &[usize],
+    is_draft: bool,
+) -> Result<PredictedSpectrum> {
     check_periods(periods)?;
     damping_ratio("damping", damping)?;
-    count_within("rank", rank, 1..=MOST_RANKS)?;
-    let problem = Problem { ground: Ground::new(excitation.psd()), shaking: Shaking::new(excitation), damping, rank };
-    let plans: Vec<Plan> = periods.iter().map(|&period| problem.plan(TAU / period)).collect();
+    ranks.iter().try_for_each(|&rank| count_within("rank", rank, 1..=MOST_RANKS).map(drop))?;
+    let (ground, shaking) = (Ground::new(excitation.psd()), Shaking::new(excitation));
+    let problem = Problem { ground, shaking, damping, is_draft };
+    let oscillators = ranks.iter().flat_map(|&rank| periods.iter().map(move |period| (TAU / period, rank)));
+    let plans: Vec<Plan> = oscillators.map(|(omega, rank)| problem.plan(omega, rank)).collect();
     check_work(&plans, &problem.shaking, excitation.duration())?;
-    let (estimates, strength) = (problem.solve(&plans), problem.shaking.largest);
+    let (estimates, strength) = (anchors::solve(&problem, &plans), problem.shaking.largest);
     Ok(PredictedSpectrum {
         mean: estimates.iter().map(|estimate| strength * estimate.mean).collect(),
         standard_deviation: estimates.iter().map(|estimate| strength * estimate.deviation).collect(),
-        warnings: warnings(periods, &estimates),
+        warnings: warnings(&periods.repeat(ranks.len()), &estimates),
     })
 }
 

@@ -95,7 +95,7 @@ impl<'a> Transient<'a> {
 
     /// The global maximum of S_E.
     pub fn maximum(&self) -> EnergyMaximum {
-        let scanned = MaximumFinder::new(self.excitation).find(self.pole);
+        let scanned = MaximumFinder::new(self.excitation, false).find(self.pole);
         if self.draft || ClosedForm::of(self.excitation).is_some_and(|_| self.excitation.psd().is_white()) {
             return scanned;
         }

@@ -1,6 +1,9 @@
 //! The envelope of the response to one accelerogram (Eqs. 4–13).
 
+use std::f64::consts::TAU;
+
 use num_complex::Complex64;
+use wide::f64x4;
 
 use crate::error::Result;
 use crate::oscillator::{Oscillator, PeakDefinition, State, Transition, loads};
@@ -63,6 +66,37 @@ impl ResponseEnvelope {
     }
 }
 
+/// The largest ω·|A|/ω′ at each of `periods`, in m/s (Eq. 9), from as few points as a plot needs.
+pub fn envelope_bounds(record: &Record, periods: &[f64], damping: f64) -> Result<Vec<f64>> {
+    /// The most radians that an oscillator turns between the points at which its envelope is read.
+    const LONGEST_TURN: f64 = 0.25;
+    super::poles(periods, damping)?;
+    let mut bounds = Vec::with_capacity(periods.len());
+    for group in periods.chunks(4) {
+        let omegas: [f64; 4] = std::array::from_fn(|k| TAU / group[k.min(group.len() - 1)]);
+        let parts = (omegas.into_iter().fold(0.0, f64::max) * record.dt() / LONGEST_TURN).ceil();
+        let steps = omegas.map(|omega| Transition::new(damping, omega * record.dt() / parts).columns);
+        let column = |k: usize| State {
+            x: f64x4::from_array(steps.map(|step| step[k].x)),
+            y: f64x4::from_array(steps.map(|step| step[k].y)),
+        };
+        let transition = Transition { columns: std::array::from_fn(column) };
+        let (mut state, mut largest) = (State { x: f64x4::ZERO, y: f64x4::ZERO }, f64x4::ZERO);
+        for (mut load, end) in loads(record.acceleration()) {
+            let rise = (end - load) / parts;
+            for _ in 0..parts as usize {
+                // A trace of load keeps a response that has died away from becoming subnormal, which is slow.
+                state = transition.apply(state, f64x4::splat(load + 1e-100), f64x4::splat(load + rise));
+                largest = largest.fast_max(state.x * state.x + state.y * (state.y + state.x * (2.0 * damping)));
+                load += rise;
+            }
+        }
+        let damped = ((1.0 - damping) * (1.0 + damping)).sqrt();
+        bounds.extend((0..group.len()).map(|k| largest.as_array()[k].sqrt() / (omegas[k] * damped)));
+    }
+    Ok(bounds)
+}
+
 /// A·e^(jωτ) of Eq. 13 after each of `parts` equal parts of each step, the final fall to rest included.
 pub(super) fn complex_response(
     pole: Complex64,
@@ -81,4 +115,20 @@ pub(super) fn complex_response(
         *state = transition.apply(state.flushed(), load, load + rise);
         Some(Complex64::new(state.y + h * state.x, damped * state.x) / -omega)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bounds_of_many_periods_agree_with_each_one_alone() {
+        let (record, periods) = (Record::el_centro(), [0.02, 0.1, 0.3, 0.5, 1.0, 2.0, 20.0]);
+        for damping in [0.0, 0.05, 0.9] {
+            for (period, bound) in periods.into_iter().zip(envelope_bounds(&record, &periods, damping).unwrap()) {
+                let alone = ResponseEnvelope::new(&record, period, damping).unwrap().sv_bound;
+                assert!((bound / alone - 1.0).abs() < 0.01, "{bound} against {alone} at {period} s, h {damping}");
+            }
+        }
+    }
 }

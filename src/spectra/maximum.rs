@@ -36,6 +36,8 @@ pub struct MaximumFinder<'a> {
     amplitudes: Vec<Vec<f64>>,
     largest_density: f64,
     variance: f64,
+    /// Two or three digits, from a coarse scan alone.
+    is_draft: bool,
 }
 
 /// The highest point of a scan, and whether it is too sharp for the scan's `step` to be trusted.
@@ -47,7 +49,7 @@ struct Summit {
 }
 
 impl<'a> MaximumFinder<'a> {
-    pub fn new(excitation: &'a Excitation) -> Self {
+    pub fn new(excitation: &'a Excitation, is_draft: bool) -> Self {
         let (solver, psd) = (Solver::new(excitation), excitation.psd());
         let last_kink = excitation.envelope().kinks().pop().unwrap_or(0.0);
         Self {
@@ -57,6 +59,7 @@ impl<'a> MaximumFinder<'a> {
             largest_density: 1.2 * psd.largest_density().max(psd.density(1e50)),
             variance: psd.variance().unwrap_or(f64::INFINITY),
             solver,
+            is_draft,
         }
     }
 
@@ -73,7 +76,7 @@ impl<'a> MaximumFinder<'a> {
             return EnergyMaximum { time, energy: at(time).energy };
         }
         let summit = self.scan(pole);
-        let mut maximum = if summit.is_sharp { self.close_in(pole, summit) } else { summit.maximum };
+        let mut maximum = if summit.is_sharp && !self.is_draft { self.close_in(pole, summit) } else { summit.maximum };
         if pole.re == 0.0 && maximum.time >= self.solver.start + self.length * (1.0 - TIE) {
             maximum.time = self.solver.end;
         }
@@ -87,8 +90,12 @@ impl<'a> MaximumFinder<'a> {
         let mut best = Summit { maximum: EnergyMaximum::default(), step: 0.0, is_sharp: false };
         for level in 0..16 {
             if level == self.amplitudes.len() {
-                let (least, tolerance) = if level == 0 && !is_step { (512, 1.5e-4) } else { (128, 5e-4) };
-                self.amplitudes.push(self.solver.resolve(window, least, 8192, tolerance));
+                let (least, most, tolerance) = match level {
+                    _ if self.is_draft => (64, 512, 1e-2),
+                    0 if !is_step => (512, 8192, 1.5e-4),
+                    _ => (128, 8192, 5e-4),
+                };
+                self.amplitudes.push(self.solver.resolve(window, least, most, tolerance));
             }
             let (amplitudes, early) = (&self.amplitudes[level], window.length / ZOOM as f64);
             let first = (amplitudes.len() - 1) / ZOOM;

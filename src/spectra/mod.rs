@@ -28,6 +28,8 @@ pub use calibration::{Calibration, CalibrationPoint};
 pub use energy::{Covariance, EnergyHistory, Transient};
 pub use ensemble::SAMPLES;
 pub use envelope::ResponseEnvelope;
+#[doc(hidden)]
+pub use envelope::envelope_bounds;
 pub use factors::{LambdaCurve, published_delta};
 pub use maximum::EnergyMaximum;
 pub use peak_density::PeakDensity;

@@ -23,6 +23,7 @@ pub struct Published {
     curve: LambdaCurve,
     short_duration: Option<f64>,
     is_flat: bool,
+    is_draft: bool,
 }
 
 /// The spectrum at one period. Its values are ω·Sd in m/s; by Eqs. 14–16, Sv is the same and Sa is ω times it.
@@ -62,7 +63,7 @@ impl Ordinate {
 
 impl Default for Published {
     fn default() -> Self {
-        Self { curve: LambdaCurve::PUBLISHED, short_duration: None, is_flat: false }
+        Self { curve: LambdaCurve::PUBLISHED, short_duration: None, is_flat: false, is_draft: false }
     }
 }
 
@@ -85,11 +86,17 @@ impl Published {
         Self { is_flat: true, ..self }
     }
 
+    /// The same method, solved to about 1% in a fraction of the time.
+    #[doc(hidden)]
+    pub fn draft(self) -> Self {
+        Self { is_draft: true, ..self }
+    }
+
     /// The spectrum of real oscillators with these `periods`, in s, and this `damping`.
     pub fn spectrum(&self, excitation: &Excitation, periods: &[f64], damping: f64) -> Result<Vec<Ordinate>> {
         let poles = super::poles(periods, damping)?;
         let white = Excitation::new(Psd::white(1.0)?, Envelope::clone(excitation.envelope()), excitation.duration())?;
-        let mut finder = MaximumFinder::new(if self.is_flat { &white } else { excitation });
+        let mut finder = MaximumFinder::new(if self.is_flat { &white } else { excitation }, self.is_draft);
         let strong_duration = excitation.strong_duration();
         let largest = excitation.largest_amplitude(excitation.duration());
         let ordinate = |(pole, &period): (Complex64, &f64)| {

@@ -1,8 +1,9 @@
 use std::f64::consts::{FRAC_2_PI, PI};
 
 use peakscope::excitation::{Envelope, Excitation, Psd};
-use peakscope::prediction::predicted_spectrum;
+use peakscope::prediction::{predicted_peaks, predicted_spectrum};
 use peakscope::spectra::Simulation;
+use rand::{RngExt, SeedableRng};
 
 use crate::{assert_near, firm_ground, shaped, steady};
 
@@ -135,6 +136,34 @@ fn no_step_shows_where_one_model_hands_over_to_another() {
     for rough in [roughness(&over_damping), roughness(&over_duration)] {
         assert!(rough < 0.003, "{rough}");
     }
+}
+
+#[test]
+fn the_spectrum_of_a_smooth_excitation_has_no_ripple() {
+    // Over steps of 3% in the period, a fourth difference all but removes the curve itself and leaves its ripple.
+    let periods: Vec<f64> = (0..100).map(|k| 0.1 * 1.03_f64.powi(k)).collect();
+    let mut generator = rand_pcg::Pcg64Mcg::seed_from_u64(7);
+    for case in 0..12 {
+        let mut between = |low: f64, high: f64| low * (high / low).powf(generator.random());
+        let psd = Psd::kanai_tajimi(0.03, between(10.0, 30.0), between(0.5, 0.9)).unwrap();
+        let excitation = if case % 2 == 0 { shaped(psd) } else { steady(psd, between(10.0, 40.0)) };
+        let (damping, rank) = (between(0.01, 0.2), 1 + case % 3);
+        let logs: Vec<f64> =
+            predicted_spectrum(&excitation, &periods, damping, rank).unwrap().mean.iter().map(|v| v.ln()).collect();
+        // Dividing by √70 gives the size of the independent errors that would make such differences.
+        let squares = logs.windows(5).map(|w| (w[0] + w[4] - 4.0 * (w[1] + w[3]) + 6.0 * w[2]).powi(2) / 70.0);
+        let ripple = (squares.sum::<f64>() / (logs.len() - 4) as f64).sqrt();
+        assert!(ripple < 2e-4, "{ripple} in case {case}, at h {damping}, rank {rank}");
+    }
+}
+
+#[test]
+fn several_ranks_at_once_are_each_rank_alone_and_a_draft_lies_close() {
+    let (excitation, periods, ranks) = (shaped(firm_ground()), [0.07, 0.4, 3.0], [1, 4]);
+    let alone = ranks.map(|rank| predicted_spectrum(&excitation, &periods, 0.05, rank).unwrap().mean).concat();
+    assert_eq!(predicted_peaks(&excitation, &periods, 0.05, &ranks, false).unwrap().mean, alone);
+    let draft = predicted_peaks(&excitation, &periods, 0.05, &ranks, true).unwrap().mean;
+    draft.into_iter().zip(alone).for_each(|(draft, whole)| assert_near(draft, whole, 0.03, "draft"));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::rc::Rc;
 
-use super::ground::excitation;
+use super::ground::{excitation, shaken_by, strength, unit_excitation};
 use super::motion::{time_axis, times};
 use crate::error::Result;
 use crate::excitation::{Excitation, Psd};
@@ -22,6 +22,7 @@ pub fn damped_omega(cx: &Context) -> f64 {
     TAU / cx.number(&PERIOD) * (1.0 - cx.number(&DAMPING).powi(2)).sqrt()
 }
 
+#[derive(Clone)]
 struct BuildUp {
     times: Vec<f64>,
     history: EnergyHistory,
@@ -29,13 +30,19 @@ struct BuildUp {
     duration: f64,
 }
 
-fn build_up(cx: &Context) -> Result<Rc<BuildUp>> {
-    cx.cached("spectra.build-up", &|cx| {
-        let excitation = excitation(cx)?;
+/// The build-up under the chosen excitation, or under white noise of level 1 with the same envelope.
+fn build_up(cx: &Context, is_flat: bool) -> Result<BuildUp> {
+    let level = if is_flat { 1.0 } else { strength(cx)?.powi(2) };
+    let unit = cx.cached(if is_flat { "spectra.flat-build-up" } else { "spectra.build-up" }, &|cx| {
+        let excitation = if is_flat { Rc::new(shaken_by(cx, Psd::white(1.0)?)?) } else { unit_excitation(cx)? };
         let (transient, duration) = (transient(cx, &excitation)?, excitation.duration());
         let times = times(&excitation, 1.25 * duration, 300);
         Ok(BuildUp { history: transient.energy(&times)?, maximum: transient.maximum(), times, duration })
-    })
+    })?;
+    let mut scaled = BuildUp::clone(&unit);
+    let EnergyHistory { energy, power, .. } = &mut scaled.history;
+    energy.iter_mut().chain(power).chain([&mut scaled.maximum.energy]).for_each(|value| *value *= level);
+    Ok(scaled)
 }
 
 impl BuildUp {
@@ -45,15 +52,13 @@ impl BuildUp {
 }
 
 pub fn energy(cx: &Context) -> Result<Figure> {
-    let (build_up, excitation) = (build_up(cx)?, excitation(cx)?);
-    let (maximum, density) = (build_up.maximum, excitation.psd().density(damped_omega(cx)));
-    let white = Excitation::new(Psd::white(1.0)?, excitation.envelope().clone(), excitation.duration())?;
-    let flat = transient(cx, &white)?;
-    let estimate = flat.energy(&build_up.times)?.energy.iter().map(|energy| density * energy).collect();
+    let (build_up, flat) = (build_up(cx, false)?, build_up(cx, true)?);
+    let (maximum, density) = (build_up.maximum, excitation(cx)?.psd().density(damped_omega(cx)));
+    let estimate = flat.history.energy.iter().map(|energy| density * energy).collect();
     let comparison = if density > 0.0 {
         format!(
             "The flat-spectrum estimate is {} that.",
-            above_or_below(density * flat.maximum().energy / maximum.energy - 1.0)
+            above_or_below(density * flat.maximum.energy / maximum.energy - 1.0)
         )
     } else {
         "The ground has no power at this frequency, so a flat spectrum would give none at all.".to_owned()
@@ -79,7 +84,7 @@ pub fn energy(cx: &Context) -> Result<Figure> {
 }
 
 pub fn power(cx: &Context) -> Result<Figure> {
-    let build_up = build_up(cx)?;
+    let build_up = build_up(cx, false)?;
     let EnergyHistory { energy, power, .. } = &build_up.history;
     let rate = 2.0 * cx.number(&DAMPING) * TAU / cx.number(&PERIOD);
     let lost: Vec<f64> = energy.iter().map(|energy| rate * energy).collect();

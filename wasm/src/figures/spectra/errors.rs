@@ -42,7 +42,7 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     });
     let mut warning = None;
     for classical in &CLASSICAL {
-        match &*classical.spectrum(cx)? {
+        match classical.spectrum(cx)? {
             Some(spectrum) => {
                 add(classical.factor.name(), simulated.errors(&|k| spectrum.mean[k]), &|line| classical.style(line))
             }

@@ -15,9 +15,8 @@ use crate::record::Record;
 /// The chosen excitation. A refusal is blamed on the control that can mend it.
 pub fn excitation(cx: &Context) -> Result<Rc<Excitation>> {
     cx.cached("spectra.excitation", &|cx| {
-        let (shape, duration) = (shape(cx)?, cx.number(&DURATION));
-        let unscaled =
-            Excitation::new(shape.clone(), envelope(cx)?, duration).map_err(|error| error.at(DURATION.key))?;
+        let unit = unit_excitation(cx)?;
+        let (shape, duration) = (unit.psd().clone(), unit.duration());
         let psd = if cx.is(Strength::Level) {
             shape.with_level(cx.number(&LEVEL))?
         } else if shape.variance().is_none() {
@@ -25,16 +24,31 @@ pub fn excitation(cx: &Context) -> Result<Rc<Excitation>> {
                 "This spectrum does not decay, so its rms is infinite. Limit it to a band, or set its spectral level.";
             return Err(Error::new(reason).at(BANDED.key));
         } else {
-            let rms = cx.si(&RMS) / unscaled.largest_amplitude(duration);
+            let rms = cx.si(&RMS) / unit.largest_amplitude(duration);
             shape.with_rms(rms).map_err(|error| error.at(RMS.key))?
         };
-        Excitation::new(psd, unscaled.envelope().clone(), duration)
+        Excitation::new(psd, unit.envelope().clone(), duration)
     })
 }
 
-/// The chosen member of the ensemble, fine enough for oscillators down to the `shortest` period.
-pub fn sample(cx: &Context, shortest: f64) -> Result<Record> {
-    let (synthesizer, member) = (Synthesizer::new(&*excitation(cx)?, shortest)?, cx.count(&MEMBER));
+/// The chosen excitation at a level of 1. What is computed from it outlasts a change of [`strength`].
+pub fn unit_excitation(cx: &Context) -> Result<Rc<Excitation>> {
+    cx.cached("spectra.unit-excitation", &|cx| shaken_by(cx, shape(cx)?))
+}
+
+/// The chosen envelope and duration, with any spectrum.
+pub fn shaken_by(cx: &Context, psd: Psd) -> Result<Excitation> {
+    Excitation::new(psd, envelope(cx)?, cx.number(&DURATION)).map_err(|error| error.at(DURATION.key))
+}
+
+/// The factor from a response to [`unit_excitation`] to the response to the chosen one.
+pub fn strength(cx: &Context) -> Result<f64> {
+    Ok(excitation(cx)?.psd().level().sqrt())
+}
+
+/// The chosen member of the ensemble of `excitation`, fine enough for oscillators down to the `shortest` period.
+pub fn sample(cx: &Context, excitation: &Excitation, shortest: f64) -> Result<Record> {
+    let (synthesizer, member) = (Synthesizer::new(excitation, shortest)?, cx.count(&MEMBER));
     let acceleration = synthesizer.sample(cx.count(&SEED) as u64, member as u64 - 1);
     Record::new(&format!("sample {member}"), synthesizer.dt(), acceleration)
 }

@@ -1,9 +1,9 @@
 //! The periods of the view's spectra, and each method's values there, as ω·Sd in m/s.
 
 use std::f64::consts::TAU;
-use std::rc::Rc;
 
-use super::ground::excitation;
+use super::ground::{strength, unit_excitation};
+use super::sketch::{scaled, sketch};
 use crate::error::{Error, Result};
 use crate::figures::units::MotionUnits;
 use crate::figures::{Axis, Colour, Context, Dash, Series};
@@ -11,7 +11,7 @@ use crate::numerics::grid;
 use crate::parameters::Parameter;
 use crate::parameters::common::{DAMPING, RANK};
 use crate::parameters::spectra::*;
-use crate::prediction::{ClassicalSpectrum, PeakFactor, PredictedSpectrum, classical_spectrum, predicted_spectrum};
+use crate::prediction::{ClassicalSpectrum, PeakFactor, PredictedSpectrum, classical_spectrum, predicted_peaks};
 use crate::spectra::{LambdaCurve, Ordinate, Published};
 use crate::units::{G, Unit};
 
@@ -70,11 +70,16 @@ impl Quantity {
 }
 
 /// The prediction for the largest peak, or for the chosen rank.
-pub fn predicted(cx: &Context, is_largest: bool) -> Result<Rc<PredictedSpectrum>> {
-    cx.cached(if is_largest { "spectra.predicted" } else { "spectra.predicted-rank" }, &|cx| {
-        let rank = if is_largest { 1 } else { cx.count(&RANK) };
-        predicted_spectrum(&*excitation(cx)?, &periods(cx)?, cx.number(&DAMPING), rank)
-    })
+pub fn predicted(cx: &Context, is_largest: bool) -> Result<PredictedSpectrum> {
+    let strength = strength(cx)?;
+    let unit =
+        cx.refined(if is_largest { "spectra.predicted" } else { "spectra.predicted-rank" }, &|cx, is_draft| {
+            let rank = if is_largest { 1 } else { cx.count(&RANK) };
+            predicted_peaks(&*unit_excitation(cx)?, &periods(cx)?, cx.number(&DAMPING), &[rank], is_draft)
+        })?;
+    let mut spectrum = PredictedSpectrum::clone(&unit);
+    spectrum.mean.iter_mut().chain(&mut spectrum.standard_deviation).for_each(|value| *value *= strength);
+    Ok(spectrum)
 }
 
 /// The parameters that hold the constants of λ(h).
@@ -84,8 +89,9 @@ pub fn lambda_curve(cx: &Context) -> Result<LambdaCurve> {
     LambdaCurve::new(CONSTANTS.map(|constant| cx.number(constant)))
 }
 
-pub fn published(cx: &Context) -> Result<Rc<Vec<Ordinate>>> {
-    cx.cached("spectra.published", &|cx| {
+pub fn published(cx: &Context) -> Result<Vec<Ordinate>> {
+    let strength = strength(cx)?;
+    let unit = cx.refined("spectra.published", &|cx, is_draft| {
         let mut method = Published::default().with_curve(lambda_curve(cx)?);
         if cx.flag(&SHORT) {
             method = method.with_short_duration(cx.number(&SHORT_CONSTANT))?;
@@ -93,8 +99,14 @@ pub fn published(cx: &Context) -> Result<Rc<Vec<Ordinate>>> {
         if cx.flag(&FLAT) {
             method = method.with_flat_spectrum();
         }
-        method.spectrum(&*excitation(cx)?, &periods(cx)?, cx.number(&DAMPING))
-    })
+        let (excitation, periods, damping) = (unit_excitation(cx)?, periods(cx)?, cx.number(&DAMPING));
+        if is_draft {
+            sketch(&periods, &|some| method.draft().spectrum(&excitation, some, damping))
+        } else {
+            method.spectrum(&excitation, &periods, damping)
+        }
+    })?;
+    Ok(unit.iter().map(|&ordinate| scaled(ordinate, strength)).collect())
 }
 
 /// Kobori and Minai's name, with whatever departs from their Eqs. 298 and 299.
@@ -134,16 +146,20 @@ pub const NEED_DAMPING: &str =
 
 impl Classical {
     /// Its spectrum, if the oscillator is damped enough to have one.
-    pub fn spectrum(&self, cx: &Context) -> Result<Rc<Option<ClassicalSpectrum>>> {
-        cx.cached(self.switch.key, &|cx| match classical_spectrum(
-            &*excitation(cx)?,
+    pub fn spectrum(&self, cx: &Context) -> Result<Option<ClassicalSpectrum>> {
+        let strength = strength(cx)?;
+        let unit = cx.cached(self.switch.key, &|cx| match classical_spectrum(
+            &*unit_excitation(cx)?,
             &periods(cx)?,
             cx.number(&DAMPING),
             self.factor,
         ) {
             Err(error) if error.parameter() == Some(DAMPING.key) => Ok(None),
             other => other.map(Some),
-        })
+        })?;
+        let mut spectrum = Option::clone(&unit);
+        spectrum.iter_mut().flat_map(|spectrum| &mut spectrum.mean).for_each(|mean| *mean *= strength);
+        Ok(spectrum)
     }
 
     pub fn style(&self, series: Series) -> Series {

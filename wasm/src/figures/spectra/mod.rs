@@ -10,6 +10,7 @@ mod methods;
 mod motion;
 mod response;
 mod simulated;
+mod sketch;
 mod spectrum;
 
 pub(crate) use ground::excitation;

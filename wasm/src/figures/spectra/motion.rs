@@ -103,7 +103,7 @@ pub fn sample(cx: &Context) -> Result<Figure> {
     let (excitation, shortest) = (excitation(cx)?, cx.number(&SHORTEST));
     // A finer step than the spectrum needs keeps the drawn peaks true.
     let is_banded = excitation.psd().band().is_some_and(|band| band.1 * excitation.duration() < 2e4);
-    let record = ground::sample(cx, if is_banded { shortest.min(0.02) } else { shortest })?;
+    let record = ground::sample(cx, &excitation, if is_banded { shortest.min(0.02) } else { shortest })?;
     let (times, values) = thinned(record.acceleration(), record.dt(), G.of(1.0));
     let summary = format!("Its peak acceleration is {} g.", significant(G.of(record.peak_acceleration()), 3));
     let knots = self::times(&excitation, excitation.duration(), 200);

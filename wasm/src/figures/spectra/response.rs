@@ -1,33 +1,56 @@
 //! The response to one motion with its envelope, and the bound that the envelope puts on the spectrum.
 
 use std::f64::consts::TAU;
+use std::rc::Rc;
 
 use super::ground;
 use super::methods::{self, Quantity, period_axis};
 use super::motion::{thinned, time_axis};
 use crate::error::Result;
+use crate::excitation::Excitation;
 use crate::figures::units::MotionUnits;
 use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Series, Weight};
 use crate::numerics::grid;
-use crate::oscillator::Oscillator;
+use crate::oscillator::{Oscillator, response_spectrum};
 use crate::parameters::common::{DAMPING, PERIOD};
 use crate::parameters::spectra::{SHORTEST, Shaken};
 use crate::record::Record;
-use crate::spectra::ResponseEnvelope;
+use crate::spectra::{ResponseEnvelope, envelope_bounds};
 use crate::text::{above_or_below, percent, short, significant};
 
-/// The chosen motion, fine enough for the `shortest` period.
-fn motion(cx: &Context, shortest: f64) -> Result<Record> {
+/// Shaking weaker than this fraction of its peak adds nothing to a spectrum.
+const NEGLIGIBLE: f64 = 1e-6;
+
+/// The chosen motion, fine enough for the `shortest` period. A sample is drawn from what `excitation` gives.
+fn motion(cx: &Context, excitation: fn(&Context) -> Result<Rc<Excitation>>, shortest: f64) -> Result<Record> {
     if cx.is(Shaken::Record) {
         Ok(Record::clone(&*crate::figures::record::chosen(cx)?))
     } else {
-        ground::sample(cx, shortest)
+        ground::sample(cx, &*excitation(cx)?, shortest)
     }
+}
+
+/// ω·Sd and its bound at each period.
+fn bounded_spectrum(cx: &Context) -> Result<Vec<(f64, f64)>> {
+    let strength = if cx.is(Shaken::Record) { 1.0 } else { ground::strength(cx)? };
+    let unit = cx.cached("spectra.bound", &|cx| {
+        let record = cx.cached("spectra.bound-motion", &|cx| {
+            let whole = motion(cx, ground::unit_excitation, cx.number(&SHORTEST))?;
+            let (samples, faint) = (whole.acceleration(), NEGLIGIBLE * whole.peak_acceleration());
+            let end = samples.iter().rposition(|a| a.abs() > faint).map_or(usize::MAX, |last| last + 2);
+            Record::new(whole.name(), whole.dt(), samples[..end.min(samples.len())].to_vec())
+        })?;
+        let (periods, damping) = (methods::periods(cx)?, cx.number(&DAMPING));
+        let exact = response_spectrum(&record, &periods, damping, 1)?.psv;
+        Ok(exact.into_iter().zip(envelope_bounds(&record, &periods, damping)?).collect::<Vec<_>>())
+    })?;
+    // The true peak falls between the points at which the envelope is read, and the envelope is at least as high there.
+    Ok(unit.iter().map(|&(exact, bound)| (strength * exact, strength * bound.max(exact))).collect())
 }
 
 pub fn history(cx: &Context) -> Result<Figure> {
     let (period, damping) = (cx.number(&PERIOD), cx.number(&DAMPING));
-    let record = motion(cx, period.min(cx.number(&SHORTEST)))?;
+    let record = motion(cx, ground::excitation, period.min(cx.number(&SHORTEST)))?;
     let response = ResponseEnvelope::new(&record, period, damping)?;
     let (mut times, mut envelope) = thinned(&response.envelope, record.dt(), 1.0);
     let (last, end) = ((response.envelope.len() - 1) as f64 * record.dt(), 1.1 * record.duration() + period);
@@ -60,12 +83,7 @@ pub fn history(cx: &Context) -> Result<Figure> {
 
 pub fn bound(cx: &Context) -> Result<Figure> {
     let (periods, quantity) = (methods::periods(cx)?, Quantity::chosen(cx));
-    let spectrum = cx.cached("spectra.bound", &|cx| {
-        let (record, damping) = (motion(cx, cx.number(&SHORTEST))?, cx.number(&DAMPING));
-        let at =
-            |period: f64| ResponseEnvelope::new(&record, period, damping).map(|at| (at.sd * TAU / period, at.sv_bound));
-        methods::periods(cx)?.into_iter().map(at).collect::<Result<Vec<_>>>()
-    })?;
+    let spectrum = bounded_spectrum(cx)?;
     let gaps: Vec<f64> = spectrum.iter().map(|(exact, bound)| bound / exact - 1.0).collect();
     let widest = (0..gaps.len()).fold(0, |widest, k| if gaps[k] > gaps[widest] { k } else { widest });
     let summary = format!(

@@ -46,10 +46,10 @@ pub fn largest(cx: &Context) -> Result<Figure> {
     let (periods, quantity) = (methods::periods(cx)?, Quantity::chosen(cx));
     let (mut others, mut warnings) = (Vec::new(), Vec::new());
     for classical in CLASSICAL.iter().filter(|classical| cx.flag(classical.switch)) {
-        match &*classical.spectrum(cx)? {
+        match classical.spectrum(cx)? {
             Some(spectrum) => {
                 others.push(classical.style(quantity.line(classical.factor.name(), &periods, &|k| spectrum.mean[k])));
-                warnings.extend(spectrum.warnings.clone());
+                warnings.extend(spectrum.warnings);
             }
             None => warnings.push(NEED_DAMPING.to_owned()),
         }
