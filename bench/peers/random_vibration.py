@@ -1,7 +1,7 @@
-"""Times pyRVT's response spectrum by each of its classical peak factors.
+"""Times pyRVT's response spectrum by the classical peak factors that are named.
 
-Reads {freqs, amplitudes, duration, periods, damping} as JSON on standard input: the Fourier amplitudes of the ground
-acceleration against Hz. Prints pyRVT's version, and each factor's median milliseconds and PSA.
+Reads {freqs, amplitudes, duration, periods, damping, names} as JSON on standard input: the Fourier amplitudes of the
+ground acceleration against Hz. Prints pyRVT's version, and each factor's median milliseconds and PSA.
 """
 
 import json
@@ -17,7 +17,7 @@ from pyrvt.motions import RvtMotion
 def main() -> None:
     case = json.load(sys.stdin)
     factors = []
-    for name in ["D64", "CLH56", "V75", "DK85", "BJ84"]:
+    for name in case["names"]:
         motion = RvtMotion(np.array(case["freqs"]), np.array(case["amplitudes"]), case["duration"], name)
         spectrum = partial(motion.calc_osc_accels, 1 / np.array(case["periods"]), case["damping"])
         psa = spectrum().tolist()  # The first call compiles, and is not timed.

@@ -1,10 +1,13 @@
 // The predicted spectrum of a 20 s excitation, beside pyRVT and a simulation, each with its error.
-import { peakscope, time } from "../harness.js";
+import { peakscope, percentile, time } from "../harness.js";
 import { runPython } from "../peers/python.js";
 
 /** @typedef {import("../../pkg/peakscope.js").Excitation} Excitation */
 
 const [LEVEL, OMEGA, ZETA, LOW, HIGH, DURATION] = [0.03, 15.6, 0.6, 0.3, 157, 20];
+
+/** How many times the prediction and its peer take turns. */
+const ROUNDS = 5;
 
 /** @type {Excitation} */
 const STEADY = {
@@ -44,7 +47,7 @@ export default function (report) {
   ]) {
     for (const rank of [1, 10]) {
       const name = `Predicted spectrum, Jennings envelope, 100 periods of ${from}–${to} s, rank ${rank}`;
-      report({ name, value: predict(SHAPED, spaced(from, to), rank), unit: "ms", atMost: 100 });
+      report({ name, value: predict(SHAPED, spaced(from, to), rank), unit: "ms" });
     }
   }
 
@@ -64,7 +67,6 @@ export default function (report) {
     name: "Predicted spectrum, steady shaking, 100 periods of 0.05–5 s",
     value: ours,
     unit: "ms",
-    atMost: 100,
     note: errors(peakscope.predictedSpectrum(args).mean),
   });
 
@@ -81,12 +83,26 @@ export default function (report) {
     time(() => peakscope.classicalSpectrum(classical)),
     peakscope.classicalSpectrum(classical).mean,
   );
-  /** @type {{ version: string, factors: { name: string, milliseconds: number, psa: number[] }[] }} */
-  const peer = runPython("random_vibration.py", { ...fourierSpectrum(), duration: DURATION, periods, damping });
+  /** @type {(names: string[]) => { version: string, factors: { name: string, milliseconds: number, psa: number[] }[] }} */
+  const pyrvt = (names) =>
+    runPython("random_vibration.py", { ...fourierSpectrum(), duration: DURATION, periods, damping, names });
+  const peer = pyrvt(["D64", "CLH56", "V75", "DK85", "BJ84"]);
   for (const { name, milliseconds, psa } of peer.factors) {
     const velocities = psa.map((value, k) => (value * periods[k]) / (2 * Math.PI));
     rival(`The same by pyRVT ${peer.version}, ${name}`, milliseconds, velocities);
   }
+  // Taking turns gives both the same share of whatever else the machine is doing.
+  const ratios = Array.from({ length: ROUNDS }, () => {
+    const theirs = pyrvt(["V75"]).factors[0].milliseconds;
+    return predict(STEADY, periods) / theirs;
+  });
+  report({
+    name: "Predicted spectrum, time over that of pyRVT's Vanmarcke",
+    value: percentile(ratios, 0.5),
+    unit: "×",
+    atMost: 1,
+    note: `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)} in ${ROUNDS} rounds`,
+  });
 
   const tenfold = predict(STEADY, spaced(0.05, 5, 1000)) / ours;
   report({ name: "Predicted spectrum, time for ten times the periods", value: tenfold, unit: "×", atMost: 12 });

@@ -8,7 +8,7 @@ use super::shaking::Shaking;
 
 /// The grids on which the displacement can be followed: samples in the shaking, and groups of paths.
 pub const GRIDS: [(usize, usize); 9] =
-    [(128, 128), (256, 96), (512, 96), (1024, 64), (2048, 48), (4096, 40), (8192, 32), (16384, 32), (32768, 32)];
+    [(128, 256), (256, 160), (512, 96), (1024, 64), (2048, 48), (4096, 40), (8192, 32), (16384, 32), (32768, 32)];
 
 /// The most radians through which the oscillator may turn in a sample. Crests can still be rebuilt from that.
 pub const LONGEST_TURN: f64 = 1.6;
