@@ -7,7 +7,7 @@ use crate::error::{Error, Result, quote, within};
 use crate::excitation::{Envelope, Excitation, Psd};
 use crate::frame::dot;
 use crate::numerics::grid;
-use crate::prediction::predicted_spectrum;
+use crate::prediction::predicted_peaks;
 use crate::spectra::stationary::{Mode, for_each_node};
 
 /// The ratio of neighbouring fitted periods. A 5% oscillator cannot tell much finer detail apart.
@@ -58,6 +58,18 @@ impl SpectrumFit {
     /// Fits a motion with the given `envelope` and `duration` in s, over the part of `range` (two periods from 0.02 to
     /// 15 s) that the target covers. A target that no such motion can meet gives a fit that has not converged.
     pub fn new(target: &DesignSpectrum, envelope: &Envelope, duration: f64, range: (f64, f64)) -> Result<Self> {
+        Self::drafted(target, envelope, duration, range, false)
+    }
+
+    /// [`SpectrumFit::new`], or a draft of it that rests on drafts of the prediction.
+    #[doc(hidden)]
+    pub fn drafted(
+        target: &DesignSpectrum,
+        envelope: &Envelope,
+        duration: f64,
+        range: (f64, f64),
+        is_draft: bool,
+    ) -> Result<Self> {
         let periods = fitted_periods(target, range)?;
         let wanted = |period: f64| target.acceleration(period).unwrap_or(f64::NAN);
         // The table's rows run from the longest period to the shortest, with a row of zero beyond each end.
@@ -87,12 +99,12 @@ impl SpectrumFit {
         }
         rescale(&mut values, &influence, &variances);
         for _ in 0..PREDICTIONS {
-            for (k, peak) in accelerations(&motion(&values)?, &periods)?.0.into_iter().enumerate() {
+            for (k, peak) in accelerations(&motion(&values)?, &periods, is_draft)?.0.into_iter().enumerate() {
                 variances[k] = dot(&influence[k], &values) * (wanted(periods[k]) / peak).powi(2);
             }
             rescale(&mut values, &influence, &variances);
         }
-        Self::measure(target, motion(&values)?, &periods)
+        Self::measure(target, motion(&values)?, &periods, is_draft)
     }
 
     /// Whether the worst misfit is within [`SpectrumFit::TOLERANCE`].
@@ -108,10 +120,10 @@ impl SpectrumFit {
         Ok(Self { excitation, predicted: self.predicted.iter().map(|a| a * factor).collect(), ..self.clone() })
     }
 
-    fn measure(target: &DesignSpectrum, excitation: Excitation, fitted: &[f64]) -> Result<Self> {
+    fn measure(target: &DesignSpectrum, excitation: Excitation, fitted: &[f64], is_draft: bool) -> Result<Self> {
         let between = |ends: &[f64]| grid::logarithmic(ends[0], ends[1], FINER + 1).into_iter().skip(1);
         let periods: Vec<f64> = fitted[..1].iter().copied().chain(fitted.windows(2).flat_map(between)).collect();
-        let (predicted, warnings) = accelerations(&excitation, &periods)?;
+        let (predicted, warnings) = accelerations(&excitation, &periods, is_draft)?;
         // The prediction is smooth, so it can be read between its points at a corner of the target, which need not be.
         let smooth = DesignSpectrum::through(&periods, &predicted);
         let misfit = |period: f64| Some((period, smooth.acceleration(period)? / target.acceleration(period)? - 1.0));
@@ -137,8 +149,8 @@ pub(super) fn fitted_periods(target: &DesignSpectrum, range: (f64, f64)) -> Resu
 }
 
 /// The predicted mean pseudo-accelerations, and the prediction's warnings.
-fn accelerations(excitation: &Excitation, periods: &[f64]) -> Result<(Vec<f64>, Vec<String>)> {
-    let spectrum = predicted_spectrum(excitation, periods, DesignSpectrum::DAMPING, 1)?;
+fn accelerations(excitation: &Excitation, periods: &[f64], is_draft: bool) -> Result<(Vec<f64>, Vec<String>)> {
+    let spectrum = predicted_peaks(excitation, periods, DesignSpectrum::DAMPING, &[1], is_draft)?;
     Ok((
         spectrum.mean.iter().zip(periods).map(|(velocity, period)| velocity * TAU / period).collect(),
         spectrum.warnings,

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::excitation::Excitation;
 use crate::numerics::normal;
 use crate::peaks::Peak;
-use crate::prediction::predicted_spectrum;
+use crate::prediction::predicted_peaks;
 
 /// A ranked peak of the linear response, from [`crate::prediction`], which allows for clumps and for the envelope.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,7 +26,13 @@ pub struct PredictedPeak {
 impl PredictedPeak {
     #[doc(hidden)]
     pub fn new(excitation: &Excitation, period: f64, damping: f64, rank: usize) -> Result<Self> {
-        let (spectrum, scale) = (predicted_spectrum(excitation, &[period], damping, rank)?, period / TAU);
+        Self::drafted(excitation, period, damping, rank, false)
+    }
+
+    /// The same, or a draft of it.
+    #[doc(hidden)]
+    pub fn drafted(excitation: &Excitation, period: f64, damping: f64, rank: usize, is_draft: bool) -> Result<Self> {
+        let (spectrum, scale) = (predicted_peaks(excitation, &[period], damping, &[rank], is_draft)?, period / TAU);
         let (mean, standard_deviation) = (spectrum.mean[0] * scale, spectrum.standard_deviation[0] * scale);
         Ok(Self { mean, standard_deviation, warnings: spectrum.warnings })
     }

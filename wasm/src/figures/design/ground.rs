@@ -14,7 +14,7 @@ use crate::oscillator::response_spectrum as exact_spectrum;
 use crate::parameters::common::SEED;
 use crate::parameters::design::*;
 use crate::parameters::suite::Code;
-use crate::prediction::predicted_spectrum;
+use crate::prediction::predicted_peaks;
 use crate::record::Record;
 use crate::text::fill;
 use crate::text::{above_or_below, percent, short};
@@ -36,7 +36,9 @@ pub fn response_spectrum(cx: &Context) -> Result<Figure> {
         return fitted(cx, fit, &target);
     }
     let periods = grid::logarithmic(0.05, 5.0, 60);
-    let predicted = predicted_spectrum(&*inputs::excitation(cx)?, &periods, DesignSpectrum::DAMPING, 1)?;
+    let predicted = cx.refined("design.spectrum", &|cx, is_draft| {
+        predicted_peaks(&*inputs::excitation(cx)?, &periods, DesignSpectrum::DAMPING, &[1], is_draft)
+    })?;
     let at = |k: usize, spread: f64| (predicted.mean[k] + spread * predicted.standard_deviation[k]) * TAU / periods[k];
     let [low, mean, high] = [-1.0, 0.0, 1.0].map(|spread| in_g((0..periods.len()).map(|k| at(k, spread))));
     let mut chart =
@@ -47,7 +49,7 @@ pub fn response_spectrum(cx: &Context) -> Result<Figure> {
         chart = chart.with(Series::line("The record", periods, in_g(own)).colour(Colour::Ink).dash(Dash::Dashed));
     }
     let summary = fill("The design uses a random motion #.", &[inputs::source(cx)?]);
-    Ok(Figure::new("Response spectrum of the ground motion", summary).chart(chart).warn(predicted.warnings))
+    Ok(Figure::new("Response spectrum of the ground motion", summary).chart(chart).warn(&predicted.warnings))
 }
 
 fn fitted(cx: &Context, fit: &SpectrumFit, target: &DesignSpectrum) -> Result<Figure> {

@@ -35,15 +35,18 @@ pub fn fit(cx: &Context) -> Result<Rc<Option<SpectrumFit>>> {
 
 /// The fit to one kind of design spectrum.
 pub fn fit_to(cx: &Context, code: Code) -> Result<SpectrumFit> {
-    let fitted = |cx: &Context, target: DesignSpectrum| {
+    let fitted = |cx: &Context, target: DesignSpectrum, is_draft: bool| {
         let (envelope, duration, range) = shaking(cx)?;
-        SpectrumFit::new(&target, &envelope, duration, range)
+        SpectrumFit::drafted(&target, &envelope, duration, range, is_draft)
     };
     if code != Code::Eurocode8 {
-        return fitted(cx, target::spectrum(cx, code)?).map_err(|error| error.at(TARGET.key));
+        let fit = cx.refined(&format!("design.fit-{}", code as usize), &|cx, is_draft| {
+            fitted(cx, target::spectrum(cx, code)?, is_draft).map_err(|error| error.at(TARGET.key))
+        })?;
+        return Ok(SpectrumFit::clone(&fit));
     }
     // The shape does not depend on a_g, so that slider needs no new fit.
-    cx.cached("design.unit-fit", &|cx| fitted(cx, target::eurocode(cx, 1.0)?))?.scaled(cx.si(&AG))
+    cx.refined("design.unit-fit", &|cx, is_draft| fitted(cx, target::eurocode(cx, 1.0)?, is_draft))?.scaled(cx.si(&AG))
 }
 
 pub fn recorded_excitation(cx: &Context) -> Result<Rc<Excitation>> {

@@ -15,12 +15,12 @@ use crate::text::{counted, fill, fixed, percent};
 use crate::units::{G, PLAIN, SECONDS};
 
 /// The `rank`-th peak of the linear oscillator, which does not depend on the limits unless that is the equivalent one.
-fn predict(cx: &Context, rank: usize) -> Result<Option<PredictedPeak>> {
+fn predict(cx: &Context, rank: usize, is_draft: bool) -> Result<Option<PredictedPeak>> {
     let equivalent = cx.flag(&EQUIVALENT_LINEAR).then(|| current(cx)).transpose()?;
     let (period, damping) = equivalent
         .map_or((cx.number(&PERIOD), cx.number(&DAMPING)), |answer| (answer.response.period, answer.response.damping));
     // The design stands without it, as it must when the equivalent period is too long to be predicted.
-    Ok(PredictedPeak::new(&*inputs::excitation(cx)?, period, damping, rank).ok())
+    Ok(PredictedPeak::drafted(&*inputs::excitation(cx)?, period, damping, rank, is_draft).ok())
 }
 
 fn doubts(peak: Option<&PredictedPeak>) -> Vec<String> {
@@ -33,7 +33,7 @@ fn doubts(peak: Option<&PredictedPeak>) -> Vec<String> {
 pub fn answer(cx: &Context) -> Result<Figure> {
     let (answer, units) = (current(cx)?, Units::of(cx));
     let LinearResponse { period, damping, duration, linearised_at, .. } = answer.response;
-    let largest = cx.cached("design.largest", &|cx| predict(cx, 1))?;
+    let largest = cx.refined("design.largest", &|cx, is_draft| predict(cx, 1, is_draft))?;
     let largest = Option::as_ref(&largest);
     let truth = Truth::of(cx)?;
     let mut figure = match answer.solution {
@@ -105,7 +105,7 @@ pub fn as_known(yields_at: f64) -> [(&'static Parameter, String); 2] {
 fn demanded(cx: &Context, demand: &OscillatorDemand, truth: &Truth) -> Result<Figure> {
     let units = Units::of(cx);
     let (yields_at, excursions) = (cx.si(&YIELD_DISPLACEMENT), cx.count(&EXCURSIONS));
-    let ranked = cx.cached("design.ranked", &|cx| predict(cx, cx.count(&EXCURSIONS)))?;
+    let ranked = cx.refined("design.ranked", &|cx, is_draft| predict(cx, cx.count(&EXCURSIONS), is_draft))?;
     let ranked = Option::as_ref(&ranked);
     let likelihood = ranked.map_or(demand.chance_of_at_least, |peak| peak.exceedance(yields_at));
     let summary = fill(

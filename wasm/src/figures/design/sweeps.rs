@@ -11,7 +11,7 @@ use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Series};
 use crate::numerics::grid::{self, highest};
 use crate::parameters::common::{DAMPING, EXCURSIONS, PERIOD};
 use crate::parameters::design::*;
-use crate::prediction::predicted_spectrum;
+use crate::prediction::predicted_peaks;
 use crate::text::counted;
 use crate::text::fill;
 use crate::units::{PERCENT, PLAIN, SECONDS, Unit};
@@ -149,8 +149,8 @@ pub fn against_period(cx: &Context) -> Result<Figure> {
         chart = chart.map(|chart| chart.x_strip(x[0], x[last], label, Colour::Grey));
     }
     if cx.is(Outcome::Displacement) {
-        let predicted = cx.cached("design.predicted", &|cx| {
-            Ok(predicted_spectrum(&*inputs::excitation(cx)?, &periods(cx)?, cx.number(&DAMPING), 1)?.mean)
+        let predicted = cx.refined("design.predicted", &|cx, is_draft| {
+            Ok(predicted_peaks(&*inputs::excitation(cx)?, &periods(cx)?, cx.number(&DAMPING), &[1], is_draft)?.mean)
         })?;
         let unit = Units::of(cx).displacement;
         let peaks =

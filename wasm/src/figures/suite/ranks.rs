@@ -13,7 +13,7 @@ use crate::figures::{Axis, Chart, Colour, Context, Dash, Figure, Series, Weight}
 use crate::oscillator::Bank;
 use crate::parameters::common::{DAMPING, PERIOD};
 use crate::parameters::record::COMPARED;
-use crate::prediction::predicted_spectrum;
+use crate::prediction::predicted_peaks;
 use crate::text::{counted, fixed, nth_largest, short};
 
 /// What is expected of the motion that is fitted to the target.
@@ -26,13 +26,11 @@ struct Predicted {
 }
 
 fn predicted(cx: &Context) -> Result<Rc<Predicted>> {
-    cx.cached("suite.predicted-ranks", &|cx| {
+    cx.refined("suite.predicted-ranks", &|cx, is_draft| {
         let (fit, period) = (cx.cached("suite.fit", &|cx| fit_to(cx, cx.choice()))?, cx.number(&PERIOD));
-        let each = (1..=cx.count(&COMPARED))
-            .map(|rank| predicted_spectrum(&fit.excitation, &[period], cx.number(&DAMPING), rank));
-        let mut all = each.collect::<Result<Vec<_>>>()?;
-        let expected = all.iter().map(|rank| rank.mean[0] / all[0].mean[0]).collect();
-        let warnings = all.pop().map_or(Vec::new(), |last| last.warnings);
+        let ranks: Vec<usize> = (1..=cx.count(&COMPARED)).collect();
+        let peaks = predicted_peaks(&fit.excitation, &[period], cx.number(&DAMPING), &ranks, is_draft)?;
+        let (expected, warnings) = (peaks.mean.iter().map(|mean| mean / peaks.mean[0]).collect(), peaks.warnings);
         Ok(Predicted { expected, warnings, half_cycles: 2.0 * fit.excitation.strong_duration() / period })
     })
 }
