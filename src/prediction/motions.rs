@@ -144,7 +144,7 @@ pub fn transform(series: &mut [[f32x4; 2]], turns: &[[f32; 2]]) {
     }
     let stride = turns.len() >> half.trailing_zeros();
     let (evens, odds) = series.split_at_mut(half);
-    if half.trailing_zeros() % 2 == 0 {
+    if half.trailing_zeros().is_multiple_of(2) {
         transform(evens, turns);
         transform(odds, turns);
         for (k, (even, odd)) in evens.iter_mut().zip(odds).enumerate() {

@@ -2,6 +2,9 @@
 
 use wide::{f32x4, u32x4};
 
+/// Up to this rank it is quicker to insert every value among the leaders than to ask whether it belongs there.
+const FEW: usize = 4;
+
 /// Up to this rank a sorted list of the leaders is the faster way.
 const MOST_SORTED: usize = 16;
 
@@ -18,14 +21,16 @@ pub fn nth_largest(values: &[f32x4], rank: usize, scratch: &mut Vec<f32x4>) -> f
     if rank == 1 {
         return largest(values);
     }
+    if rank <= FEW {
+        let mut leaders = [f32x4::ZERO; FEW];
+        values.iter().for_each(|&value| insert(&mut leaders, value));
+        return leaders[rank - 1];
+    }
     if rank <= MOST_SORTED {
         let leaders = &mut [f32x4::ZERO; MOST_SORTED][..rank];
         for &value in values {
             if value.simd_gt(leaders[rank - 1]).any() {
-                let mut carried = value;
-                for leader in &mut *leaders {
-                    (*leader, carried) = (leader.fast_max(carried), leader.fast_min(carried));
-                }
+                insert(leaders, value);
             }
         }
         return leaders[rank - 1];
@@ -52,6 +57,14 @@ pub fn nth_largest(values: &[f32x4], rank: usize, scratch: &mut Vec<f32x4>) -> f
         }
     }
     found
+}
+
+/// Puts `value` in its place among `leaders`, which fall in order, and drops the last.
+#[inline(always)]
+fn insert(leaders: &mut [f32x4], mut value: f32x4) {
+    for leader in leaders {
+        (*leader, value) = (leader.fast_max(value), leader.fast_min(value));
+    }
 }
 
 #[cfg(test)]
