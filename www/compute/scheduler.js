@@ -99,14 +99,15 @@ export class Scheduler extends Emitter {
     this.#frame = 0;
     const start = performance.now();
     const stale = this.#due();
-    const local = stale.filter(([{ client }]) => !this.#isRemote(client.id));
+    const local = new Map(stale.filter(([{ client }]) => !this.#isRemote(client.id)));
     this.#delegate(stale);
-    const unshown = [...this.#jobs].filter((job) => job.isUnshown && !local.some((entry) => entry[0] === job));
-    const turns = [...unshown.map((job) => /** @type {const} */ ([job, undefined])), ...local];
+    const turns = [...this.#jobs]
+      .filter((job) => job.isUnshown || local.has(job))
+      .sort((a, b) => Number(b.client.isInSight()) - Number(a.client.isInSight()));
     // A figure that has just come on the page is cold, and should not hold up the first that is ready.
-    for (const [job, inputs] of turns) {
-      const begun = performance.now();
-      if (job !== turns[0][0] && begun - start + (job.cost ?? FRAME_BUDGET / 2) > FRAME_BUDGET) {
+    for (const job of turns) {
+      const [inputs, begun] = [local.get(job), performance.now()];
+      if (job !== turns[0] && begun - start + (job.cost ?? FRAME_BUDGET / 2) > FRAME_BUDGET) {
         this.wake();
         break;
       }
@@ -114,6 +115,7 @@ export class Scheduler extends Emitter {
       job.isUnshown = false;
       job.client.show(job.last?.outcome);
       job.cost = performance.now() - begun;
+      if (this.#jobs.delete(job)) this.#jobs.add(job);
     }
     // A move that comes during the next frame is then drawn in that frame, and not in the one after.
     if (this.#app.store.gesture && start - this.#changedAt < PAUSE) this.wake();
@@ -175,8 +177,6 @@ export class Scheduler extends Emitter {
       this.#offloaded.delete(job.client.id);
     }
     job.last = { inputs, outcome };
-    this.#jobs.delete(job);
-    this.#jobs.add(job);
     job.isUnshown = true;
   }
 

@@ -25,7 +25,7 @@ pub fn credited(id: &str, figure: Figure) -> Figure {
     let is_owed = prose.chain(labels).chain(tables).chain(legends).any(is_bare);
     match PAPERS.iter().find(|paper| is_owed && paper.0.iter().any(|start| id.starts_with(start))) {
         Some((_, authors, year)) => {
-            figure.note(format!("The numbers cited are those in the paper by {authors}{year}."))
+            figure.note(format!("Equations and figures are numbered as in the paper by {authors}{year}."))
         }
         None => figure,
     }

@@ -18,7 +18,7 @@ import { PAPER_OF, PLAIN, SKETCH_OF } from "./settings.js";
 export function termOf({ key, kind, symbol, name, about, range, unit }) {
   const [first, ...rest] = PLAIN[key] ? [PLAIN[key], about] : about.split(/(?<=[a-z)%]\.) (?=[A-Z])/);
   const paper = /Eqs?\. \d|Table \d/.test(about) && PAPER_OF.find(([, keys]) => keys.test(key))?.[0];
-  const cited = paper && !about.includes(paper) && `The numbers cited are in the paper by ${paper}.`;
+  const cited = paper && !about.includes(paper) && `Equations and tables are numbered as in the paper by ${paper}.`;
   const limits =
     (kind === "number" || kind === "whole") && `It can be from ${range[0]} to ${range[1]}${unit && " "}${unit}.`;
   const drawn = SKETCH_OF.find(([, keys]) => keys.test(key))?.[0] ?? "spectrum";

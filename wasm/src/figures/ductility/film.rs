@@ -52,11 +52,15 @@ pub fn sway(cx: &Context) -> Result<Figure> {
     let count = (POSES_PER_PERIOD * shaken.duration / cx.number(&PERIOD)).clamp(400.0, MOST_POSES) as usize;
     let step = shaken.duration / count as f64;
     let (mut frame, mut hinges) = (Poses { step, ..Poses::default() }, Poses { step, ..Poses::default() });
+    // A pose is linear in the sway and in its plastic part.
+    let [upright, bent, hinged] = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0)].map(|(sway, plastic)| portal(sway, plastic).0);
     for time in grid::linear(0.0, shaken.duration, count + 1) {
         let point = &path[path.partition_point(|point| point.time <= time).max(1) - 1];
         let (sway, plastic) =
             (scale * shaken.displacement(time), scale * (point.displacement - point.force * shaken.yields_at));
-        frame.x.extend(portal(sway, plastic).0.into_iter().map(|x| x as f32));
+        for k in 0..upright.len() {
+            frame.x.push((upright[k] + sway * (bent[k] - upright[k]) + plastic * (hinged[k] - bent[k])) as f32);
+        }
         hinges.x.extend([-0.5 * BAY, sway - 0.5 * BAY, sway + 0.5 * BAY, 0.5 * BAY].map(|x| x as f32));
         hinges.sizes.extend([if point.yielding { 2.2 } else { 0.0 }; 4]);
     }

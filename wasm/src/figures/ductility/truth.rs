@@ -31,7 +31,7 @@ const BANDS: (f64, f64) = (1.15, 20.0);
 const CYCLES: (f64, f64) = (1.0, 120.0);
 
 /// The motions that set the duration, and those of a draft and of the full answer.
-const MOTIONS: [usize; 3] = [128, 1536, 4096];
+const MOTIONS: [usize; 3] = [128, 1024, 4096];
 
 /// The fewest motions with the number of excursions that make a density.
 const ENOUGH: usize = 30;

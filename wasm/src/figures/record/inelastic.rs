@@ -22,7 +22,7 @@ use crate::units::{PLAIN, Unit};
 use crate::yielding::{Constant, InelasticSpectrum, inelastic_spectrum};
 
 /// The number of periods in a draft, and in full.
-const PERIODS: [usize; 2] = [24, 116];
+const PERIODS: [usize; 2] = [16, 116];
 
 struct Spectra {
     periods: Vec<f64>,

@@ -11,7 +11,7 @@ use crate::figures::units::MotionUnits;
 use crate::figures::{Axis, Chart, Colour, Context, Figure, Series, Weight};
 use crate::parameters::common::SEED;
 use crate::parameters::design::TARGET;
-use crate::parameters::suite::{SET_SIZE, SET_STEP};
+use crate::parameters::suite::{Code, SET_SIZE, SET_STEP};
 use crate::record::Record;
 use crate::text::{above_or_below, counted, short};
 use crate::units::{SECONDS, Unit};
@@ -19,16 +19,12 @@ use crate::units::{SECONDS, Unit};
 /// A mean that strays further than this from the target is warned of.
 const TOLERANCE: f64 = 0.1;
 
+/// For Eurocode 8 it makes motions for an a_g of 1 m/s², so that a change of a_g only rescales them.
 fn maker(cx: &Context) -> Result<Rc<ArtificialMotions>> {
     cx.cached("suite.maker", &|cx| {
         let (envelope, duration, range) = inputs::shaking(cx)?;
-        let made = ArtificialMotions::new(
-            &target::spectrum(cx, cx.choice())?,
-            &envelope,
-            duration,
-            range,
-            cx.number(&SET_STEP),
-        );
+        let target = if cx.is(Code::Eurocode8) { target::eurocode(cx, 1.0) } else { target::spectrum(cx, cx.choice()) };
+        let made = ArtificialMotions::new(&target?, &envelope, duration, range, cx.number(&SET_STEP));
         made.map_err(|error| match error.path() {
             Some("dt") => error.called(SET_STEP.name).at(SET_STEP.key),
             _ => error.at(TARGET.key),
@@ -39,8 +35,12 @@ fn maker(cx: &Context) -> Result<Rc<ArtificialMotions>> {
 /// The whole set.
 pub fn motions(cx: &Context) -> Result<Rc<Vec<Record>>> {
     cx.cached("suite.artificial", &|cx| {
-        let maker = maker(cx)?;
-        (0..cx.count(&SET_SIZE)).map(|k| maker.motion(cx.count(&SEED) as u64, k as u64)).collect()
+        let made: Rc<Vec<Record>> = cx.cached("suite.made", &|cx| {
+            let maker = maker(cx)?;
+            (0..cx.count(&SET_SIZE)).map(|k| maker.motion(cx.count(&SEED) as u64, k as u64)).collect()
+        })?;
+        let factor = if cx.is(Code::Eurocode8) { cx.si(&AG) } else { 1.0 };
+        made.iter().map(|record| record.scaled(factor)).collect()
     })
 }
 

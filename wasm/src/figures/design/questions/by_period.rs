@@ -18,8 +18,8 @@ use crate::units::{G, SECONDS};
 use crate::yielding::{Motions, Statistic, Strength};
 
 /// The number of periods in a draft and in full. A record's answer is jagged, and needs more.
-const PERIODS: [usize; 2] = [13, 25];
-const RECORD_PERIODS: [usize; 2] = [25, 61];
+const PERIODS: [usize; 2] = [9, 25];
+const RECORD_PERIODS: [usize; 2] = [16, 61];
 
 /// The ductility above which the axis gives up on the curves.
 const CEILING: f64 = 100.0;

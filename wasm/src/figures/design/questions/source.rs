@@ -15,7 +15,7 @@ use crate::yielding::{Demand, Motions, RandomMotions, RecordedMotion, Statistic}
 
 /// The numbers of random motions in a draft and in full: for one structure, and for each point of a curve.
 pub const FOR_ONE: [usize; 2] = [512, RandomMotions::FULL];
-pub const FOR_A_CURVE: [usize; 2] = [128, 1024];
+pub const FOR_A_CURVE: [usize; 2] = [64, 1024];
 
 /// The first of a pair for a draft, and otherwise the second.
 pub fn effort<T: Copy>([draft, full]: [T; 2], is_draft: bool) -> T {
