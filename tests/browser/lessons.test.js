@@ -106,7 +106,7 @@ test("a number or a choice is checked against what the page computes now", async
   // With R = 1 nothing yields, so damping takes all the energy.
   for (const [reduction, expected] of [
     [4, /Right/],
-    [1, /No: “Damping”/],
+    [1, /Not quite: it is “Damping”/],
   ]) {
     await follow(page, "view=overview");
     await follow(page, "lesson=yielding&step=3");

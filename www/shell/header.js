@@ -36,7 +36,7 @@ export function header(app) {
       : []),
   ]);
   const actions = [
-    button("Lessons", () => showLessons(app)),
+    button("Lessons", () => showLessons(app), { class: "lessons", title: "New to the subject? Start here." }),
     button("Copy link", () => share(app), { class: "wide-only" }),
     button("Reset", () => reset(app), {
       title:

@@ -7,6 +7,7 @@ const EARTHQUAKE = { title: "Earthquake and building", items: [recordChooser, "p
 export default {
   id: "overview",
   title: "Overview",
+  pin: true,
   tabs: [
     {
       id: "all",

@@ -118,7 +118,7 @@ impl<'a> Annotator<'a> {
 
     /// Writes `text` at the first of `places` that is free and within `bounds`, or nowhere.
     fn place(&mut self, text: &str, style: Type, places: &[Point], bounds: &Rect, on_paper: bool) {
-        let (dx, dy) = (0.5 * style.width(text), 0.5 * style.size);
+        let (dx, dy) = (0.5 * style.width(text) + 0.1 * style.size, 0.5 * style.size);
         let around = |&(x, y): &Point| Rect { left: x - dx, top: y - dy, right: x + dx, bottom: y + dy };
         let is_free = |rect: &Rect| {
             rect.corners().iter().all(|&corner| bounds.contains(corner))

@@ -19,7 +19,7 @@ export function askFor({ ask, figure }, judged) {
       const number = bounds && computed();
       if (bounds && !number) return unknown();
       const due = number ? bounds.filter((bound) => number.value >= bound).length : (right ?? 0);
-      judged(place === due ? "Right." : `No: “${choices[due]}”.`, place === due);
+      judged(place === due ? "Right." : `Not quite: it is “${choices[due]}”.`, place === due);
     };
     return el(
       "div",

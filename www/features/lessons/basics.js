@@ -68,13 +68,13 @@ export const BASICS = [
           "A real earthquake holds many periods at once, so its spectrum is broad and ragged. Engineers read it just as you did.",
       },
       {
-        question: "Soft soil rings like a building. Which buildings suffer most on this site?",
+        question: "Soft soil rings like a building. Near which period does the sway shoot up?",
         state: { ...ROW, record: SOFT_SOIL, period: 2 },
         figure: "overview.spectrum",
         controls: ["period"],
-        ask: { choices: ["T under 1 s", "T near 2 s", "T near 4 s"], right: 1 },
+        ask: { choices: ["0.5 s", "2 s", "4 s"], right: 1 },
         answer:
-          "Those that share the soil's period. The ground picks one period out of the earthquake, and these buildings resonate with it.",
+          "That is the soil's own period. The ground picks it out of the earthquake, and buildings near it resonate. Stiffer ones hardly sway.",
       },
       {
         question: "This earthquake lasts over a minute. Are its 2nd and 3rd peaks close to the largest, or far below?",

@@ -43,7 +43,7 @@ export function showCapture({ store, draft, notices }) {
     check.replaceChildren(
       option("", "Nothing: just show the answer"),
       option("choice", "A choice"),
-      ...numbers.map(({ after, text }) => option(`=${after}`, `The number in “${after} ${text}”`)),
+      ...numbers.map(({ lead, after, text }) => option(`=${after}`, `The number ${text}, after “${clauseOf(lead)}”`)),
     );
     choicesField.hidden = true;
   };
@@ -109,4 +109,10 @@ export function readChoices(text) {
     choices: lines.length ? lines.map((line) => line.replace(/^\*\s*/, "")) : [""],
     right: lines.findIndex((line) => line.startsWith("*")),
   };
+}
+
+/** The clause that some text ends in, cut short at its start if it is long. @param {string} text */
+function clauseOf(text) {
+  const words = (text.split(/[.,;] /).at(-1) ?? "").split(" ");
+  return words.length > 7 ? `…${words.slice(-7).join(" ")}` : words.join(" ");
 }

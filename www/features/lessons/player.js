@@ -77,7 +77,8 @@ export function lessonCard(app) {
       !isRecap && (step.answer || ask) ? button("Show the answer", () => reveal(), { class: "reveal" }) : undefined;
     // The figure's own sentence would give the answer away.
     document.body.classList.toggle("asking", Boolean(ask && step.ask?.after));
-    advance = (by) => (by < 0 ? backward() : opener?.isConnected ? reveal() : forward());
+    // One click too many must not end a lecture's last slide.
+    advance = (by) => (by < 0 ? backward() : opener?.isConnected ? reveal() : (!isLast || following) && forward());
 
     const where = isRecap ? "Recap" : `${number} of ${lesson.steps.length}`;
     const text = isRecap

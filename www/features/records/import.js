@@ -133,8 +133,9 @@ function offerFilter({ notices, store, library }, { id, details }) {
  * @returns {Entry[]}
  */
 function toEntries(source, { format, channels, reading }) {
+  const lone = channels.length === 1 ? reading?.channels[0].member?.split("/").at(-1)?.slice(-80) : undefined;
   const names = entryNames(
-    source.name,
+    lone || source.name,
     channels.map(({ name }) => name),
   );
   const warnings = reading?.warnings.slice(0, MOST_WARNINGS);

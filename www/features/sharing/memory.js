@@ -64,9 +64,9 @@ export class Memory {
   async show() {
     const records = await recall();
     const size = (records ?? []).reduce((sum, { acceleration }) => sum + acceleration.byteLength, 0);
-    const count = `${records?.length || "no"} record${records?.length === 1 ? "" : "s"}`;
+    const count = `${records?.length} record${records?.length === 1 ? "" : "s"}`;
     const held = records
-      ? `This browser keeps your last settings and ${count}${size ? ` (${Math.max(0.1, size / 1e6).toFixed(1)} MB)` : ""}, so that a reload loses nothing. None of it leaves your device.`
+      ? `This browser keeps your last settings and ${size ? `${count} (${Math.max(0.1, size / 1e6).toFixed(1)} MB)` : "any records that you open"}, so that a reload loses nothing. None of it leaves your device.`
       : "This browser does not let Peakscope keep records. Use Save to a file to keep your work.";
     const clear = async () => {
       await this.#clear();

@@ -64,11 +64,11 @@ pub fn sway(cx: &Context) -> Result<Figure> {
         hinges.x.extend([-0.5 * BAY, sway - 0.5 * BAY, sway + 0.5 * BAY, 0.5 * BAY].map(|x| x as f32));
         hinges.sizes.extend([if point.yielding { 2.2 } else { 0.0 }; 4]);
     }
-    // At rest the drawing shows the peak.
     let peak = &path[grid::highest(path.len(), &|k| path[k].displacement.abs())];
-    let sway = scale * peak.displacement;
-    let ((x, y), (upright_x, upright_y)) =
-        (portal(sway, sway - scale * peak.force * shaken.yields_at), portal(0.0, 0.0));
+    let (furthest_x, furthest_y) =
+        portal(scale * peak.displacement, scale * (peak.displacement - peak.force * shaken.yields_at));
+    let sway = scale * if response.collapsed { peak.displacement } else { response.residual_displacement };
+    let ((x, y), (upright_x, upright_y)) = (portal(sway, sway), portal(0.0, 0.0));
     let corners = Series::points(
         "Yielding",
         vec![-0.5 * BAY, sway - 0.5 * BAY, sway + 0.5 * BAY, 0.5 * BAY],
@@ -81,6 +81,7 @@ pub fn sway(cx: &Context) -> Result<Figure> {
         .with(
             Series::line("Upright", upright_x, upright_y).colour(Colour::Grey).dash(Dash::Dotted).weight(Weight::Thin),
         )
+        .with(Series::line("Furthest lean", furthest_x, furthest_y).colour(Colour::Sky).dash(Dash::Dashed))
         .with(Series::line("The structure", x, y).weight(Weight::Bold).posed(frame))
         .with(
             corners

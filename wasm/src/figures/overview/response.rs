@@ -44,7 +44,7 @@ pub fn figure(cx: &Context) -> Result<Figure> {
 
     let passes = swings.peaks.iter().filter(|peak| peak.height > b).count();
     figure.title = format!("Sway in {}", response.record().name());
-    figure.summary += &format!(" It passes b in {}.", counted(passes as f64, "swing"));
+    figure.summary += &format!(" It passes the yield level b in {}.", counted(passes as f64, "swing"));
     let a = fixed(largest / sigma, 2);
     let taken = [(&EPSILON, fixed(maxima.epsilon, 2)), (&PEAKS, short(maxima.peaks.len() as f64)), (&MAXIMUM, a)];
     if taken.iter().all(|(parameter, value)| parameter.check(value, false).is_ok()) {

@@ -35,8 +35,14 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     let note = "Every building stands on the same ground. Those on the left are stiff and swing quickly; those on the right \
                 are flexible and swing slowly. Each one's largest sway so far is the dot beneath it, and the curve through \
                 the dots is the response spectrum. It forgets every other peak, which the lower curves bring back.";
+    let curve = &film.series[0];
+    let most = format!(
+        "Here buildings near {} s sway most. Force is sway times stiffness, so it is often greatest for stiffer \
+         ones. The Record view plots that spectrum, as PSA.",
+        short(curve.x[grid::highest(curve.y.len(), &|k| curve.y[k])])
+    );
     let chart = Chart::clone(&film).x_line(period, "T", Colour::Ink).picks(&PERIOD);
-    Ok(Figure::new(format!("Spectrum of {}", chosen(cx)?.name()), summary).chart(chart).note(note))
+    Ok(Figure::new(format!("Spectrum of {}", chosen(cx)?.name()), summary).chart(chart).note(note).note(most))
 }
 
 fn film(cx: &Context) -> Result<Chart> {

@@ -10,7 +10,7 @@ use crate::figures::design::{inputs, target};
 use crate::figures::units::MotionUnits;
 use crate::figures::{Axis, Chart, Colour, Context, Figure, Series, Weight};
 use crate::parameters::common::SEED;
-use crate::parameters::design::TARGET;
+use crate::parameters::design::{AG, TARGET};
 use crate::parameters::suite::{Code, SET_SIZE, SET_STEP};
 use crate::record::Record;
 use crate::text::{above_or_below, counted, short};

@@ -5,7 +5,7 @@ use super::rule::Rule;
 use crate::design::{DesignSpectrum, Scaling, Suite, SuiteFit};
 use crate::error::{Result, quote, rounded};
 use crate::figures::design::target;
-use crate::figures::record::own::changes;
+use crate::figures::record::own::{changes, partner};
 use crate::figures::{Context, Figure};
 use crate::parameters::common::PERIOD;
 use crate::parameters::record::SCALE;
@@ -128,7 +128,12 @@ pub fn figure(cx: &Context) -> Result<Figure> {
     let note = "ASCE 7-16 scales to the MCE_{R} spectrum, which is 1.5 times the design spectrum: enter S_{MS} and \
                 S_{M1} for that. It also widens the range to hold the modes with 90% of the mass.";
     let figure = if rule.kind == Requirement::Asce7 && cx.is(Code::Asce7) { figure.note(note) } else { figure };
-    with_buttons(figure, cx, &present, &proposal(cx, &rule, &target)?)
+    let is_paired =
+        |own: &(u64, f64)| partner(cx, own.0).is_ok_and(|other| present.iter().any(|ticked| Some(ticked.0) == other));
+    let apart = "This rule gives each component of a station its own factor, as suits a plane model. To give a pair one \
+                 factor, choose ASCE 7-16, or a rule of your own that combines pairs.";
+    let is_parted = rule.combination == Combination::Alone && present.iter().any(is_paired);
+    with_buttons(if is_parted { figure.note(apart) } else { figure }, cx, &present, &proposal(cx, &rule, &target)?)
 }
 
 fn with_buttons(mut figure: Figure, cx: &Context, present: &[(u64, f64)], proposed: &[(u64, f64)]) -> Result<Figure> {

@@ -51,7 +51,7 @@ pub fn figure(cx: &Context) -> Result<Figure> {
             chart = chart.x_line(ductility, label, colour);
         }
     }
-    let mut summary = fill("Nine motions in ten give #.", &[range(many)]);
+    let mut summary = fill("The middle nine motions in ten give #.", &[range(many)]);
     if let Some(median) = many.quantile(0.5) {
         summary += &fill(" The median is #.", &[PLAIN.show(median)]);
     }
