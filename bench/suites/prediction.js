@@ -3,6 +3,7 @@ import { peakscope, percentile, time } from "../harness.js";
 import { runPython } from "../peers/python.js";
 
 /** @typedef {import("../../pkg/peakscope.js").Excitation} Excitation */
+/** @typedef {{ name: string, milliseconds: number, least: number, psa: number[] }} Factor */
 
 const [LEVEL, OMEGA, ZETA, LOW, HIGH, DURATION] = [0.03, 15.6, 0.6, 0.3, 157, 20];
 
@@ -35,6 +36,20 @@ function fourierSpectrum() {
     return Math.sqrt((DURATION * LEVEL * (1 + viscous)) / ((1 - square) ** 2 + viscous));
   };
   return { freqs: omegas.map((omega) => omega / (2 * Math.PI)), amplitudes: omegas.map(amplitude) };
+}
+
+/**
+ * The least milliseconds of processor time in as many runs as the peer is given.
+ * @param {() => unknown} work
+ */
+function leastProcessorTime(work) {
+  const once = () => {
+    const before = process.cpuUsage();
+    work();
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000;
+  };
+  return Math.min(...Array.from({ length: 15 }, once));
 }
 
 /** @param {import("../harness.js").Report} report */
@@ -83,7 +98,7 @@ export default function (report) {
     time(() => peakscope.classicalSpectrum(classical)),
     peakscope.classicalSpectrum(classical).mean,
   );
-  /** @type {(names: string[]) => { version: string, factors: { name: string, milliseconds: number, psa: number[] }[] }} */
+  /** @type {(names: string[]) => { version: string, factors: Factor[] }} */
   const pyrvt = (names) =>
     runPython("random_vibration.py", { ...fourierSpectrum(), duration: DURATION, periods, damping, names });
   const peer = pyrvt(["D64", "CLH56", "V75", "DK85", "BJ84"]);
@@ -91,10 +106,10 @@ export default function (report) {
     const velocities = psa.map((value, k) => (value * periods[k]) / (2 * Math.PI));
     rival(`The same by pyRVT ${peer.version}, ${name}`, milliseconds, velocities);
   }
-  // Taking turns gives both the same share of whatever else the machine is doing.
+  // Taking turns, and counting only processor time, keeps the ratio steady on a busy machine.
   const ratios = Array.from({ length: ROUNDS }, () => {
-    const theirs = pyrvt(["V75"]).factors[0].milliseconds;
-    return predict(STEADY, periods) / theirs;
+    const theirs = pyrvt(["V75"]).factors[0].least;
+    return leastProcessorTime(() => peakscope.predictedSpectrum(args)) / theirs;
   });
   report({
     name: "Predicted spectrum, time over that of pyRVT's Vanmarcke",

@@ -65,7 +65,9 @@ pub fn average(paths: &mut dyn Paths, groups: f64) -> Estimate {
 fn excesses(squares: &[f32x4], knots: [f32; 3]) -> [f32x4; 3] {
     let mut sums = [f32x4::ZERO; 3];
     for &square in squares {
-        for k in 0..3 {
+        // The first knot is zero.
+        sums[0] += square;
+        for k in 1..3 {
             sums[k] += (square - knots[k]).fast_max(f32x4::ZERO);
         }
     }

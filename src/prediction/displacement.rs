@@ -144,10 +144,10 @@ impl Response<'_> {
             peak *= decay;
         }
     }
-}
 
-impl Paths for Response<'_> {
-    fn follow(&mut self, group: usize) -> f32x4 {
+    /// Steps one group through the shaking, and returns its state at the end. Unless its peaks are to be `RANKED`, the
+    /// whole shaking counts as one half cycle, which is quicker and keeps the largest.
+    fn shake<const RANKED: bool>(&mut self, group: usize) -> (f32x4, f32x4) {
         let (advance, loads) = (self.forced.lanes(), self.motions.samples(group));
         let (direct, rounding) = (f32x4::splat(self.direct as f32), f32x4::splat(self.rounding));
         let [mut u, mut v, mut before, mut now, mut open] = [f32x4::ZERO; 5];
@@ -155,22 +155,33 @@ impl Paths for Response<'_> {
         let mut pick = |after: f32x4| {
             let (slope, bend) = (after - before, (now + now - before - after).abs());
             let crest = now.abs() + (slope.abs().simd_lt(bend) & (rounding * slope * slope / bend));
-            let ended = (before * now).simd_lt(f32x4::ZERO) & open;
-            open = (open - ended).fast_max(crest);
+            let ended = if RANKED { (before * now).simd_lt(f32x4::ZERO) & open } else { f32x4::ZERO };
+            open = if RANKED { open - ended } else { open }.fast_max(crest);
             (before, now) = (now, after);
             ended
         };
-        self.peaks.resize(loads.len(), f32x4::ZERO);
-        for ((&load, peak), square) in loads.iter().zip(&mut self.peaks).zip(&mut self.squares) {
+        self.peaks.resize(if RANKED { loads.len() } else { 0 }, f32x4::ZERO);
+        let peaks = &mut self.peaks[..];
+        for (k, (&load, square)) in loads.iter().zip(&mut self.squares).enumerate() {
             let displacement = u + load * direct;
-            (*peak, *square) = (pick(displacement), displacement * displacement);
+            let ended = pick(displacement);
+            *square = displacement * displacement;
+            if RANKED {
+                peaks[k] = ended;
+            }
             (u, v) = advance(u, v + load);
         }
         self.peaks.extend([pick(u), pick(advance(u, v).0)]);
         self.ring_out(u, v, open);
+        (u, v)
+    }
+}
 
+impl Paths for Response<'_> {
+    fn follow(&mut self, group: usize) -> f32x4 {
+        let (mut u, mut v) = if self.rank > 1 { self.shake::<true>(group) } else { self.shake::<false>(group) };
         let (advance, energy) = (self.free.lanes(), u * u + v * v);
-        for square in &mut self.squares[loads.len()..] {
+        for square in &mut self.squares[self.motions.amplitudes.len()..] {
             *square = u * u;
             (u, v) = advance(u, v);
         }
@@ -185,6 +196,9 @@ impl Paths for Response<'_> {
 
     /// Each sample is normal. On a fine grid neighbours have all but the same variance, so runs of them are merged.
     fn expected_excess(&self, knot: f64) -> f64 {
+        if knot == 0.0 {
+            return self.variances.iter().sum();
+        }
         let excess = |variance: f64| {
             if 50.0 * variance <= knot {
                 return 0.0;

@@ -33,12 +33,17 @@ pub fn sketch(periods: &[f64], solve: &dyn Fn(&[f64]) -> Result<Vec<Ordinate>>) 
 /// The ordinate at `period`, in the middle of a `gap` between `known` ones, if they are smooth enough to tell.
 fn between(known: &[Ordinate], gap: usize, period: f64) -> Option<Ordinate> {
     let first = gap.saturating_sub(1).min(known.len() - 4);
-    let [a, b, c, d] = [0, 1, 2, 3].map(|k| known[first + k].mean.ln());
-    let (bend, third) = (c - 2.0 * b + a, d - a - 3.0 * (c - b));
-    (third.abs() < SMOOTH && known[gap].is_resonant == known[gap + 1].is_resonant).then(|| {
+    let differences = |first: usize| {
+        let [a, b, c, d] = [0, 1, 2, 3].map(|k| known[first + k].mean.ln());
+        [a, b - a, c - 2.0 * b + a, d - a - 3.0 * (c - b)]
+    };
+    // One third difference can pass through zero beside a narrow peak, so its neighbours are asked too.
+    let is_smooth =
+        (first.saturating_sub(1)..=(first + 1).min(known.len() - 4)).all(|k| differences(k)[3].abs() < SMOOTH);
+    (is_smooth && known[gap].is_resonant == known[gap + 1].is_resonant).then(|| {
         // Newton's form of the cubic.
-        let x = (gap - first) as f64 + 0.5;
-        let mean = (a + x * (b - a + (x - 1.0) / 2.0 * (bend + (x - 2.0) / 3.0 * third))).exp();
+        let (x, [start, slope, bend, third]) = ((gap - first) as f64 + 0.5, differences(first));
+        let mean = (start + x * (slope + (x - 1.0) / 2.0 * (bend + (x - 2.0) / 3.0 * third))).exp();
         let mut ordinate = scaled(known[gap], mean / known[gap].mean);
         ordinate.period = period;
         ordinate
