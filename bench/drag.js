@@ -33,13 +33,13 @@ export async function drag(slider, seconds) {
   /** @type {Map<object, { bytes: Uint8Array, isNew: boolean, differs: boolean }>} */
   const figures = new Map();
   let paintedAt = 0;
-  Plot.prototype.setFigure = function (bytes) {
+  Plot.prototype.setFigure = function (/** @type {Uint8Array} */ bytes) {
     const last = figures.get(this)?.bytes ?? bytes;
     const differs = last.length !== bytes.length || last.some((byte, k) => byte !== bytes[k]);
     figures.set(this, { bytes, isNew: true, differs });
     setFigure.call(this, bytes);
   };
-  Plot.prototype.drawData = function (canvas, time) {
+  Plot.prototype.drawData = function (/** @type {HTMLCanvasElement} */ canvas, /** @type {number=} */ time) {
     drawData.call(this, canvas, time);
     const [figure, plot] = [figures.get(this), plots.find((plot) => plot.canvas === canvas)];
     if (!figure?.isNew || !plot) return;

@@ -73,10 +73,12 @@ export class Workers {
    * @param {Lane} lane
    * @param {Turn[]} own
    */
-  #isWorthwhile({ queue: [[job, inputs] = []] }, own) {
+  #isWorthwhile({ queue }, own) {
+    if (!queue.length) return false;
+    const [job, inputs] = queue[0];
     const now = own.find((turn) => turn[0] === job)?.[1];
-    const reads = (job?.last?.outcome.reads ?? ["*"]).filter((key) => !key.startsWith("@") || key === "@records");
-    return Boolean(now && inputs && agree(reads, inputs, now));
+    const reads = (job.last?.outcome.reads ?? ["*"]).filter((key) => !key.startsWith("@") || key === "@records");
+    return Boolean(now && agree(reads, inputs, now));
   }
 
   /**
