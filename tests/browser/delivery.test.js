@@ -138,6 +138,7 @@ test("after a trap the engine restarts with the state kept", async (t) => {
   for (const [key, value] of [
     ["epsilon", 0],
     ["peaks", 10],
+    ["yield", 0.75],
     ["period", 2],
     ["period", 1],
   ])

@@ -82,6 +82,8 @@ for (const [size, options] of Object.entries({ PHONE, PROJECTOR })) {
       assert.equal(await card.locator(".question").innerText(), lesson.recap);
       await page.keyboard.press("PageDown");
     }
+    // A click too many leaves the last slide up.
+    await press(page, "Finish");
     assert.ok(await card.isHidden());
     assert.equal((await linked(page)).epsilon, "1");
   });

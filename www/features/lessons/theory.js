@@ -218,7 +218,7 @@ export const THEORY = [
         figure: "design.excursions",
         controls: ["excursions"],
         answer:
-          "The force falls from about a quarter of the weight to 19%, but the ductility rises to 2.13. That is past the mild yielding which the theory assumes, so see next what yielding really does.",
+          "The force falls by a fifth, but the ductility rises to 2.13. That is past the mild yielding which the theory assumes, so see next what yielding really does.",
       },
       {
         question: "These motions match a code's spectrum. The building yields at 0.15 g. What ductility is typical?",
