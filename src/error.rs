@@ -161,6 +161,8 @@ pub fn quote(value: f64) -> String {
         format!("{value:e}")
     } else if value.is_nan() {
         "not a number".to_owned()
+    } else if value.is_infinite() {
+        "infinite".to_owned()
     } else {
         value.to_string()
     }

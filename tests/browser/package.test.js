@@ -19,7 +19,7 @@ before(() => {
   // Packing a copy without its `prepare` script keeps npm from rebuilding pkg/ under the other tests.
   const { scripts, ...manifest } = JSON.parse(readFileSync(join(ROOT, "package.json")));
   assert.equal(scripts.prepare, "cargo xtask build");
-  for (const name of [".gitignore", "npm", "pkg", "www"])
+  for (const name of [".gitignore", "pkg", "www"])
     cpSync(join(ROOT, name), join(folder, "source", name), { recursive: true });
   writeFileSync(join(folder, "source/package.json"), JSON.stringify(manifest));
   const tarball = call(join(folder, "source"), "npm", "pack", "--silent").trim();

@@ -84,7 +84,7 @@ test("a refusal names the argument at fault", () => {
   for (const [key, value] of [
     ["acceleration", []],
     ["dt", -1],
-    ["periods", [0]],
+    ["periods", [-1]],
     ["damping", 1],
     ["rank", 0],
   ]) {
