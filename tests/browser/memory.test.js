@@ -127,7 +127,10 @@ test("processing stays with its record, overlaid or not", async (t) => {
   assert.equal(await peak(page), 0.2);
   await page.getByRole("checkbox", { name: "A", exact: true }).check();
   await settled(page);
-  assert.match(await panel(page, "record.measures").locator("tbody").innerText(), /B\s+0\.2000[^]*A \(× 5\)\s+0\.5000/);
+  assert.match(
+    await panel(page, "record.intensity").locator("table").innerText(),
+    /B\s+A \(× 5\)\s+PGA \(g\)\s+0\.2000?\s+0\.500/,
+  );
   await choose(page, "A");
   assert.equal(await peak(page), 0.5);
 });
@@ -150,8 +153,8 @@ test("a saved file joins the loaded records, and one of format 1 finds its own b
   const old = { format: "peakscope", version: 1, state, records: [pulse("D", 0.4), pulse("E", 0.45)] };
   await load(page, { name: "E", buffer: JSON.stringify(old) });
   assert.match(
-    await panel(page, "record.measures").locator("tbody").innerText(),
-    /E \(× 2\)\s+0\.9000[^]*D \(× 2\)\s+0\.8000/,
+    await panel(page, "record.intensity").locator("table").innerText(),
+    /E \(× 2\)\s+D \(× 2\)\s+PGA \(g\)\s+0\.9000?\s+0\.800/,
   );
   const { pin, overlay } = await linked(page);
   assert.equal(new URLSearchParams(pin).get("record"), overlay);

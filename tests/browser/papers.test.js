@@ -19,7 +19,7 @@ const visit = useBrowser();
 
 const PRESETS = {
   peaks: [
-    ["record.response", "25.2 cm", "Eq. 5"],
+    ["record.response", "25.2\u00a0cm", "Eq. 5"],
     ["peaks.expected", "1.92 ā", "Eq. 8"],
     ["peaks.mode", "1.93 ā", "Eq. 13"],
     ...["2.29", "2.29", "1.90"].map((ratio) => ["record.ratios", ratio, "Eq. 8"]),
