@@ -5,6 +5,12 @@ import { percentile } from "../harness.js";
 
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const VISITS = 3;
+/** @type {[string, import("playwright-core").BrowserContextOptions, string][]} */
+const ARRIVALS = [
+  ["desktop", DESKTOP, ""],
+  ["phone", PHONE, ""],
+  ["phone, by a link to Peaks", PHONE, "#view=peaks"],
+];
 
 /** Runs in the page before its own scripts. It notes when the first plot and the last have been painted. */
 function watch() {
@@ -25,7 +31,7 @@ function watch() {
 /** @param {import("../harness.js").Report} report */
 export default async function loading(report) {
   const site = await launch();
-  for (const [device, options] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
+  for (const [device, options, link] of ARRIVALS) {
     /** @type {Record<string, number>[]} */
     const visits = [];
     for (let visit = 0; visit < VISITS; visit++) {
@@ -35,7 +41,7 @@ export default async function loading(report) {
       await session.send("Network.emulateNetworkConditions", NETWORK);
       await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
       await page.addInitScript(watch);
-      await page.goto(`${site.base}dist/`);
+      await page.goto(`${site.base}dist/${link}`);
       while (!(await page.evaluate("seen.all"))) await page.waitForTimeout(1000);
       const painted = `performance.getEntriesByName("first-contentful-paint")[0].startTime`;
       visits.push(await page.evaluate(`({ ...seen, outline: ${painted} })`));
@@ -44,7 +50,7 @@ export default async function loading(report) {
     /** @type {[string, string, string, number?][]} */
     const measures = [
       ["outline", "purpose and layout in sight", "ms"],
-      ["plot", "first plot", "ms", 3000],
+      ["plot", "first plot", "ms", link ? undefined : 3000],
       ["all", "whole engine, and every plot", "ms"],
       ["shift", "cumulative layout shift", "", 0.05],
     ];
