@@ -5,7 +5,7 @@ import { launch, ROOT } from "../tests/browser/site.js";
 /** The link that each picture shows. */
 const PICTURES = {
   overview: "",
-  lesson: "view=overview&tab=spectrum&lesson=spectrum&step=1",
+  lesson: "lesson=spectrum&step=3",
   record: "view=record&tab=spectrum",
   design: "view=design",
 };

@@ -31,7 +31,11 @@ async function load(page, first, count) {
     for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, files);
-  await page.waitForSelector(`option:text("motion-${first + count - 1}")`, { state: "attached" });
+  // A handle on the option would keep its record alive, so a locator waits for it.
+  await page
+    .locator(`option:text("motion-${first + count - 1}")`)
+    .first()
+    .waitFor({ state: "attached" });
   await settled(page);
 }
 

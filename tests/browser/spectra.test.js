@@ -21,7 +21,7 @@ const table = async (page) =>
 
 test("every tab draws its figures within a phone's width", async (t) => {
   const page = await visit(t, "view=spectra", PHONE);
-  for (const name of ["Spectrum", "Ground motion", "The paper", "One response", "Build-up", "Calibration"]) {
+  for (const name of ["Spectrum", "Ground motion", "Build-up", "The paper", "One response", "Calibration"]) {
     await page.getByRole("button", { name, exact: true }).click();
     await settled(page);
     assert.equal(await page.locator(".faulty").count(), 0, name);

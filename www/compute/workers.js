@@ -8,6 +8,8 @@ const PATIENCE = 1200;
 export const PAUSE = 30;
 /** Milliseconds for which a drag must rest before the heaviest figures, and those out of sight, catch up. */
 export const REST = 120;
+/** The most milliseconds for which the heaviest figures give way to others. Without a limit, a drag would freeze them. */
+const MOST_DEFERRED = 40;
 const CORES = navigator.hardwareConcurrency ?? 2;
 /** Workers for slow figures. One core is left for the page, and one for the worker of the heaviest. */
 const COUNT = Math.max(1, Math.min(4, CORES - 2));
@@ -58,7 +60,8 @@ export class Workers {
       if (lane.queue.splice(0).length) lane.channel.stop("Superseded.");
       const isHeavy = lane === this.#lanes[COUNT];
       // On a small device, a heavy figure would take the processor from a draft that is awaited.
-      if (isHeavy && CORES < 3 && this.#lanes[0].isDrafting && this.#lanes[0].queue.length) continue;
+      const givesWay = isHeavy && CORES < 3 && performance.now() - lane.start < MOST_DEFERRED;
+      if (givesWay && this.#lanes[0].isDrafting && this.#lanes[0].queue.length) continue;
       // All drafts go at once. The page reads replies only between frames, so one at a time would cost a frame each.
       const outdated = own.filter(([job, inputs]) => !isCurrent(job, inputs));
       if (outdated.length) this.#send(lane, outdated, true);

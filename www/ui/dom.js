@@ -61,11 +61,11 @@ export function rich(text) {
 }
 
 /**
- * Rich text in which no line breaks between a number and its unit.
+ * Rich text in which no line breaks between a number and its unit, or inside a symbol.
  * @param {string} text
  */
 export function sentence(text) {
-  const parts = text.split(/([\d.]*\d (?:ā|σ|g|s|[cm]?m|in|Hz|kN|kip)(?![\p{L}\d/²]))/u);
+  const parts = text.split(/([\d.]*\d (?:ā|σ|g|s|[cm]?m|in|Hz|kN|kip)(?![\p{L}\d/²])|P–Δ|n-th)/u);
   return parts.flatMap((part, k) => (k % 2 ? el("span", { class: "quantity" }, part) : [...rich(part).childNodes]));
 }
 
