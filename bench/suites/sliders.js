@@ -7,7 +7,7 @@ import { percentile } from "../harness.js";
 const WINDOW = { viewport: { width: 1440, height: 1300 } };
 /** The length of a drag. */
 const SECONDS = 1;
-/** Redraws a second, for each throttle, where a bare page reaches 60. A target is that share of the bare page's rate. */
+/** Redraws a second, for each throttle. At full speed they are out of the 60 that a bare page should reach. */
 const TARGETS = { 1: { overview: 50, others: 30 }, 4: { overview: 12, others: 12 } };
 /** Milliseconds from the last input to the final picture, at full speed. */
 const SETTLING = 150;
@@ -63,7 +63,7 @@ export default async function sliders(report) {
       const spread = (/** @type {number[]} */ values) =>
         [0, 0.5, 1].map((p) => Math.round(percentile(values, p))).join(" / ");
       const [rates, waits] = [results.map(({ rate }) => rate), results.map(({ settling }) => settling)];
-      const target = TARGETS[slowdown][view === "overview" ? "overview" : "others"] / 60;
+      const target = TARGETS[slowdown][view === "overview" ? "overview" : "others"] / (slowdown === 1 ? 60 : bare);
       const slowest = results[rates.indexOf(Math.min(...rates))];
       const met = rates.filter((rate) => rate >= target * bare).length;
       report({
